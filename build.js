@@ -1,0 +1,47 @@
+// Bundles the program into dist/. Loading Ink and React from hundreds of files would triple the start-up time.
+import {chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {build} from 'esbuild';
+
+const withoutDevtools = {
+	name: 'without-devtools',
+	setup({onResolve, onLoad}) {
+		onResolve({filter: /^\.\/devtools\.js$/}, ({path}) => ({path, namespace: 'empty'}));
+		onLoad({filter: /./, namespace: 'empty'}, () => ({contents: ''}));
+	},
+};
+
+rmSync('dist', {recursive: true, force: true});
+const {metafile} = await build({
+	entryPoints: {cli: 'cli.tsx', 'live-worker': 'source/rig/live/worker.ts'},
+	outdir: 'dist',
+	bundle: true,
+	splitting: true,
+	format: 'esm',
+	platform: 'node',
+	target: 'node20',
+	minifyWhitespace: true,
+	minifySyntax: true,
+	metafile: true,
+	external: ['@yowasp/yosys'],
+	// React's development build keeps every render in memory.
+	define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
+	banner: {
+		js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
+	},
+	plugins: [withoutDevtools],
+	logLevel: 'warning',
+});
+chmodSync('dist/cli.js', 0o755);
+
+const packages = new Set(
+	Object.keys(metafile.inputs).map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]),
+);
+const notices = [...packages]
+	.filter((folder) => folder && existsSync(folder))
+	.sort()
+	.map((folder) => {
+		const {name, version, license} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+		const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+		return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+	});
+writeFileSync('dist/THIRD-PARTY.txt', notices.join('\n\n'));

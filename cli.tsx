@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import {constants} from 'node:os';
+import manifest from './package.json' with {type: 'json'};
+import {type Arguments, parseArguments} from './source/commands/arguments.ts';
+import {helpText} from './source/commands/options.ts';
+import {clearProgress, tell} from './source/commands/stderr.ts';
+import {errorCode, messageOf, UserError} from './source/text/user-error.ts';
+
+/** Not one of the codes that mean something about the user's design. */
+const CRASHED = 70;
+
+function load({command}: Arguments): Promise<{run(args: Arguments): Promise<number>}> {
+	if (command === 'check') return import('./source/commands/check.ts');
+	if (command === 'capture') return import('./source/commands/capture.ts');
+	if (command === 'list') return import('./source/commands/list.ts');
+	const canDraw = process.stdout.isTTY && process.env.TERM !== 'dumb';
+	return canDraw ? import('./source/commands/live.ts') : import('./source/commands/print.ts');
+}
+
+function fail(error: unknown): never {
+	const ours = !(error instanceof UserError);
+	const detail = process.env.BEE_VGA_DEBUG && error instanceof Error ? error.stack : messageOf(error);
+	// Added last, this runs after the terminal has been restored.
+	process.on('exit', () =>
+		tell(`bee-vga: ${ours ? `internal error (BEE_VGA_DEBUG=1 shows where): ${detail}` : detail}`),
+	);
+	process.exit(ours ? CRASHED : 2);
+}
+
+process.on('uncaughtException', fail).on('exit', clearProgress);
+// Exiting properly, not dying of the signal, lets half-written files be removed.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+	process.on(signal, () => process.exit(128 + constants.signals[signal]));
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' && process.exit(0));
+
+try {
+	const args = parseArguments(process.argv.slice(2));
+	if (args.has('help')) process.stdout.write(helpText());
+	else if (args.has('version')) process.stdout.write(`${manifest.version}\n`);
+	else process.exitCode = await (await load(args)).run(args);
+} catch (error) {
+	fail(error);
+}

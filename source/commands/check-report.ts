@@ -1,0 +1,80 @@
+import {Chalk} from 'chalk';
+import type {SyncReading} from '../monitor/sync-meter.ts';
+import type {AxisTiming, Report} from '../monitor/timing.ts';
+import type {Design} from '../rig/design.ts';
+import {guessCapabilities} from '../screen/capabilities.ts';
+import {formatHz, round} from '../text/units.ts';
+import {printable, wrap} from '../text/words.ts';
+import type {Finding} from '../vga/finding.ts';
+
+/** The measurements of `check --json`. What could not be measured is null. */
+export type Measurements = {
+	readonly locked: boolean;
+	readonly mode: string | null;
+	readonly pixelHz: number | null;
+	readonly lineHz: number | null;
+	readonly frameHz: number | null;
+	readonly horizontal: AxisTiming;
+	readonly vertical: AxisTiming;
+};
+
+export function measurements({timing, hsync, vsync}: Report): Measurements {
+	const rate = ({pulse}: SyncReading): number | undefined => pulse && 1e9 / pulse.periodNs;
+	const rounded = (hz: number | null | undefined, decimals: number): number | null => (hz ? round(hz, decimals) : null);
+	const unmeasured = ({pulse}: SyncReading): AxisTiming => ({
+		total: null,
+		sync: null,
+		lit: null,
+		front: null,
+		back: null,
+		polarity: pulse?.polarity ?? null,
+	});
+	return {
+		locked: timing !== undefined,
+		mode: timing?.mode?.name ?? null,
+		pixelHz: rounded(timing?.pixelHz, 0),
+		lineHz: rounded(timing ? timing.lineHz : rate(hsync), 2),
+		frameHz: rounded(timing ? timing.frameHz : rate(vsync), 4),
+		horizontal: timing?.horizontal ?? unmeasured(hsync),
+		vertical: timing?.vertical ?? unmeasured(vsync),
+	};
+}
+
+export function checkText(design: Design, result: Measurements & {readonly findings: readonly Finding[]}): string {
+	const {isTTY, columns} = process.stdout;
+	const chalk = new Chalk({level: isTTY && guessCapabilities(process.env).depth > 0 ? 1 : 0});
+	const rate = (hz: number | null, decimals: number): string => (hz === null ? '-' : formatHz(hz, decimals));
+	const names = ['total', 'sync', 'lit', 'front', 'back'] as const;
+	const row = (label: string, cells: readonly unknown[], last: string): string =>
+		`  ${label.padEnd(12)}${cells.map((cell) => String(cell ?? '-').padStart(8)).join('')}  ${last}`;
+	const axis = (label: string, timing: AxisTiming): string =>
+		row(
+			label,
+			names.map((name) => timing[name]),
+			timing.polarity ?? '-',
+		);
+	const colours = {error: chalk.red.bold, warning: chalk.yellow.bold, note: chalk.cyan.bold};
+	// In a log each sentence stays on one line, so that it can be searched for.
+	const paragraph = (text: string): string[] =>
+		wrap(printable(text), isTTY ? Math.min(100, columns || 80) - 3 : Infinity).map((line) => `  ${line}`);
+	const verdict = result.locked ? `locked to ${result.mode ?? 'a signal that fits no mode'}` : 'no signal';
+	const lines = [
+		`${chalk.bold(printable(design.name))}${design.board ? ` on ${design.board.title}` : ''}: ${verdict}`,
+		'',
+		`  Pixel clock   ${rate(result.pixelHz, 4)}`,
+		`  Line rate     ${rate(result.lineHz, 4)}`,
+		`  Frame rate    ${rate(result.frameHz, 4)}`,
+		'',
+		chalk.dim(row('', names, 'polarity')),
+		axis('Horizontal', result.horizontal),
+		axis('Vertical', result.vertical),
+		...result.findings.flatMap(({id, level, message, fix}) => [
+			'',
+			`${colours[level](level)} ${chalk.bold(id)}`,
+			...paragraph(message),
+			...paragraph(fix).map((line) => chalk.dim(line)),
+		]),
+		...(result.findings.length === 0 ? ['', chalk.green('No findings.')] : []),
+	];
+	return `${lines.join('\n')}\n`;
+}

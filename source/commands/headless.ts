@@ -1,0 +1,35 @@
+import {openDesign} from '../rig/open.ts';
+import {Rig} from '../rig/rig.ts';
+import {DEFAULT_FRAME, pictureKeeper, watchFrames} from '../rig/watch-frames.ts';
+import type {Picture} from '../vga/picture.ts';
+import type {Arguments} from './arguments.ts';
+import {MAX_FRAME, readSettings} from './read-settings.ts';
+import {clearProgress, progress, tell} from './stderr.ts';
+
+/** Opens the source that the command line names, says what had to be assumed, and powers it up. */
+export async function openRig(args: Arguments): Promise<Rig> {
+	const settings = readSettings(args);
+	const design = await openDesign(settings, progress);
+	for (const note of design.notes) tell(`note: ${note}`);
+	return new Rig(design, settings);
+}
+
+/** Says why no picture came, and gives the exit code for that. */
+export function explainNoPicture(rig: Rig, frame?: number): number {
+	const reasons = rig.findings().filter(({id, level}) => level === 'error' || id === 'short-trace');
+	const {pulses, picture} = rig.monitor;
+	const ended = picture && rig.source.ended ? `: the source ends after vsync pulse ${pulses}` : '';
+	tell(`bee-vga: ${picture ? `No picture follows vsync pulse ${frame}${ended}.` : 'No signal, so no picture.'}`);
+	for (const {id, message, fix} of reasons) tell(`  ${id}: ${message} ${fix}`);
+	return 1;
+}
+
+/** The picture that `--frame` asks for. If there is none, the user has been told why. */
+export async function takePicture(rig: Rig, args: Arguments): Promise<Picture | undefined> {
+	const frame = args.count('frame', MAX_FRAME);
+	const keeper = pictureKeeper(frame);
+	await watchFrames(rig, frame ?? DEFAULT_FRAME, progress, keeper.keep);
+	clearProgress();
+	if (!keeper.picture) explainNoPicture(rig, frame);
+	return keeper.picture;
+}

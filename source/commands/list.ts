@@ -1,0 +1,67 @@
+import {BOARDS} from '../boards/boards.ts';
+import {BUILT_INS} from '../designs/catalogue.ts';
+import {formatHz, round} from '../text/units.ts';
+import {UserError} from '../text/user-error.ts';
+import {listOf, quote} from '../text/words.ts';
+import {type Axis, frameHz, lineHz, MODES} from '../vga/modes.ts';
+import type {Arguments} from './arguments.ts';
+
+type Listing = {readonly items: readonly {readonly name: string}[]; readonly rows: readonly (readonly string[])[]};
+
+const axisText = ({visible, front, sync, back, polarity}: Axis): string =>
+	`${String(visible).padStart(4)} ${[front, sync, back].map((count) => String(count).padStart(3)).join(' ')} ${polarity === 'positive' ? '+' : '-'}`;
+
+const LISTINGS: Record<string, () => Listing> = {
+	designs: () => ({items: BUILT_INS, rows: BUILT_INS.map(({name, description}) => [name, description])}),
+	boards() {
+		const items = Object.values(BOARDS).map(({name, title, clockHz, pins, reset, connector}) => ({
+			name,
+			title,
+			clockHz,
+			clockPin: pins.get('clock'),
+			reset: {label: reset.label, pin: pins.get(reset.role), active: reset.pressedLevel ? 'high' : 'low'},
+			vga: connector,
+			pins: Object.fromEntries(pins),
+		}));
+		const rows = items.map(({name, title, clockHz, clockPin, reset, vga}) => [
+			name,
+			title,
+			`${clockPin}, ${formatHz(clockHz)}`,
+			`${reset.label}, ${reset.pin}, active ${reset.active}`,
+			vga,
+		]);
+		return {items, rows: [['name', 'board', 'clock', 'reset', 'VGA'], ...rows]};
+	},
+	modes: () => ({
+		items: MODES.map((mode) => ({...mode, lineHz: round(lineHz(mode), 2), frameHz: round(frameHz(mode), 4)})),
+		rows: [
+			['name', 'pixel clock', '   H  fp syn  bp', '   V  fp syn  bp', 'standard'],
+			...MODES.map((mode) => [
+				mode.name,
+				formatHz(mode.pixelHz),
+				axisText(mode.horizontal),
+				axisText(mode.vertical),
+				mode.standard,
+			]),
+		],
+	}),
+};
+
+export async function run(args: Arguments): Promise<number> {
+	const [topic, ...extra] = args.inputs;
+	if (topic === undefined || extra.length > 0 || !Object.hasOwn(LISTINGS, topic)) {
+		const problem =
+			topic === undefined || extra.length > 0 ? 'list needs one topic' : `There is no list of ${quote(topic)}`;
+		throw new UserError(`${problem}. Choose ${listOf(Object.keys(LISTINGS))}.`);
+	}
+	const {items, rows} = LISTINGS[topic]();
+	const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+	const table = rows.map((row) =>
+		row
+			.map((cell, column) => cell.padEnd(widths[column]))
+			.join('  ')
+			.trimEnd(),
+	);
+	process.stdout.write(`${args.has('json') ? JSON.stringify(items, undefined, 2) : table.join('\n')}\n`);
+	return 0;
+}

@@ -1,0 +1,59 @@
+import {on} from 'node:events';
+import {Worker} from 'node:worker_threads';
+import type {Command, Event} from '../rig/live/messages.ts';
+import {GRAPHICS} from '../screen/capabilities.ts';
+import {DEPTHS} from '../screen/depth.ts';
+import {UserError} from '../text/user-error.ts';
+import type {startInterface} from '../ui/start.ts';
+import type {Arguments} from './arguments.ts';
+import {MAX_FRAME, readSettings} from './read-settings.ts';
+import {clearProgress, progress} from './stderr.ts';
+
+export async function run(args: Arguments): Promise<number> {
+	const settings = readSettings(args);
+	args.count('frame', MAX_FRAME);
+	const options = {
+		palette: settings.palette,
+		depth: args.choice('depth', DEPTHS),
+		graphics: args.choice('graphics', GRAPHICS) ?? 'blocks',
+		fps: args.count('fps', 240) ?? Infinity,
+		keys: process.stdin.isTTY === true,
+	};
+	// The worker starts first, so that the design opens while Ink loads.
+	const worker = new Worker(new URL('live-worker.js', import.meta.url), {
+		workerData: settings,
+		resourceLimits: {maxYoungGenerationSizeMb: 4},
+	});
+	const messages = on(worker, 'message') as AsyncIterable<[Event]>;
+	const send = (command: Command): void =>
+		worker.postMessage(
+			command,
+			command.type === 'taken' && command.spare ? [command.spare.pixels.buffer as ArrayBuffer] : [],
+		);
+	const ui = await import('../ui/start.ts');
+
+	// The screen is taken over only once the design runs, so that a mistake is an ordinary message.
+	let started: ReturnType<typeof startInterface> | undefined;
+	const early: Event[] = [];
+	try {
+		for await (const [event] of messages) {
+			if (started) {
+				started.receive(event);
+			} else if (event.type === 'failed') {
+				throw new UserError(event.text);
+			} else if (event.type === 'progress') {
+				progress(event.text);
+			} else if (event.type === 'snapshot') {
+				clearProgress();
+				started = ui.startInterface(event.snapshot, options, send);
+				early.forEach(started.receive);
+			} else {
+				early.push(event);
+			}
+		}
+	} finally {
+		started?.terminal.leave();
+		void worker.terminate();
+	}
+	return 0;
+}

@@ -1,0 +1,57 @@
+export const COMMANDS = ['live', 'check', 'capture', 'list'] as const;
+export type CommandName = (typeof COMMANDS)[number];
+
+export type Option = {
+	readonly name: string;
+	readonly short?: string;
+	readonly alias?: string;
+	/** What its value looks like. An option without one is a switch. */
+	readonly value?: string;
+	readonly repeatable?: boolean;
+	/** The commands that take it; by default all that run a source. */
+	readonly commands?: readonly CommandName[];
+	readonly help: string;
+};
+
+/** The one table behind parsing, checking and `--help`. */
+export const OPTION_GROUPS: Record<string, readonly Option[]> = {
+	Source: [
+		{name: 'board', value: 'basys3|arty|nexys', help: "The board (default: the project's own, else basys3)"},
+		{name: 'colour', alias: 'color', value: 'N|#rgb|#rrggbb', help: 'A palette index or, for fill, a value'},
+		{name: 'palette', value: 'FILE', help: 'A $readmemh palette in place of the built-in one'},
+		{name: 'no-auto-adjust', help: 'Keep the standard window'},
+	],
+	Output: [
+		{name: 'output', short: 'o', value: 'FILE', commands: ['capture'], help: 'What capture writes: .png, .gif or .vcd'},
+		{name: 'frame', value: 'N', help: 'The picture after the Nth vsync pulse (default 2)'},
+		{name: 'frames', value: 'N', commands: ['check', 'capture'], help: 'How many frames check watches or a GIF holds'},
+		{name: 'json', commands: ['check', 'list'], help: 'JSON alone on standard output'},
+	],
+	Terminal: [
+		{name: 'help', short: 'h', commands: COMMANDS, help: 'Show this help'},
+		{name: 'version', short: 'v', commands: COMMANDS, help: 'Show the version'},
+	],
+};
+
+export const OPTIONS: readonly Option[] = Object.values(OPTION_GROUPS).flat();
+
+export function helpText(): string {
+	const line = ({name, short, value, help}: Option): string =>
+		`  ${`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`.padEnd(26)} ${help}`;
+	const groups = Object.entries(OPTION_GROUPS).map(([title, options]) => `${title}\n${options.map(line).join('\n')}`);
+	return `A VGA monitor in your terminal.
+
+Usage
+  bee-vga [source] [options]            the live monitor; ? lists its keys
+  bee-vga check [source] [options]      measure the signal and report findings
+  bee-vga capture [source] -o FILE      write a .png, an animated .gif or a .vcd
+  bee-vga list designs|boards|modes|faults
+
+A source is a built-in design: fill (the default), palette or testcard.
+
+${groups.join('\n\n')}
+
+Exit codes: 0 fine; 1 an error finding, a failed comparison or no picture;
+2 bad usage or an unreadable source.
+`;
+}

@@ -1,0 +1,31 @@
+import {BOARD_NAMES} from '../boards/boards.ts';
+import {BEE_PALETTE, PALETTE_SIZE, type Palette} from '../designs/palette.ts';
+import {parsePalette} from '../designs/palette-file.ts';
+import {readText} from '../files/input.ts';
+import type {Colour, Settings} from '../rig/settings.ts';
+import {UserError} from '../text/user-error.ts';
+import {quote} from '../text/words.ts';
+import {widen12} from '../vga/pins.ts';
+import type {Arguments} from './arguments.ts';
+
+export const MAX_FRAME = 1_000_000;
+
+function parseColour(text: string, palette: Palette): Colour {
+	if (/^#[\da-f]{3}$/i.test(text)) return {rgb: widen12(Number.parseInt(text.slice(1), 16))};
+	if (/^#[\da-f]{6}$/i.test(text)) return {rgb: Number.parseInt(text.slice(1), 16)};
+	const index = /^(\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : PALETTE_SIZE;
+	if (index < PALETTE_SIZE) return {index, rgb: palette[index]};
+	throw new UserError(`--colour cannot be ${quote(text)}. Give a palette index from 0 to 63, or '#rgb' or '#rrggbb'.`);
+}
+
+export function readSettings(args: Arguments): Settings {
+	const [palettePath, colour] = [args.text('palette'), args.text('colour')];
+	const palette = palettePath === undefined ? BEE_PALETTE : parsePalette(readText(palettePath, 2 ** 20), palettePath);
+	return {
+		sources: args.inputs,
+		board: args.choice('board', BOARD_NAMES),
+		colour: colour === undefined ? undefined : parseColour(colour, palette),
+		palette,
+		autoAdjust: !args.has('no-auto-adjust'),
+	};
+}

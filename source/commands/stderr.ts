@@ -1,0 +1,32 @@
+import type {Progress} from '../rig/design.ts';
+import {printable, printableLines} from '../text/words.ts';
+
+/** Quick work stays silent. */
+const QUIET_MS = 700;
+const LOG_EVERY_MS = 3000;
+
+let lastMs = 0;
+let lineInUse = false;
+
+export function clearProgress(): void {
+	if (lineInUse) process.stderr.write('\r\x1b[K');
+	lineInUse = false;
+}
+
+/** One line that rewrites itself on a terminal, and a line every few seconds in a log. */
+export const progress: Progress = (text) => {
+	const nowMs = performance.now();
+	if (nowMs < QUIET_MS) return;
+	if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
+		process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+		lineInUse = true;
+	} else if (nowMs - lastMs >= LOG_EVERY_MS) {
+		process.stderr.write(`${printable(text)}\n`);
+		lastMs = nowMs;
+	}
+};
+
+export function tell(text: string): void {
+	clearProgress();
+	process.stderr.write(`${printableLines(text)}\n`);
+}

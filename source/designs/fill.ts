@@ -1,0 +1,99 @@
+import type {Board} from '../boards/boards.ts';
+import {axis} from '../vga/modes.ts';
+import {HSYNC, narrow24, VSYNC, widen12} from '../vga/pins.ts';
+import type {Runs} from '../vga/runs.ts';
+import {Mmcm} from './mmcm.ts';
+import {Model, probe} from './model.ts';
+
+export const FILL_COLOUR = 0xddaa55;
+
+const de = (sx: number, sy: number): boolean => sx <= 639 && sy <= 479;
+const hsync = (sx: number): boolean => !(sx >= 655 && sx < 751);
+const vsync = (sy: number): boolean => !(sy >= 489 && sy < 491);
+
+const wires = (sx: number, sy: number, rgb: number): number =>
+	(hsync(sx) ? HSYNC : 0) | (vsync(sy) ? VSYNC : 0) | widen12(rgb);
+
+/**
+ * Bee Invaders Tutorial 1, later edition: an MMCM, two counters and a registered colour.
+ * Its syncs come one count early and its colour one clock late, so the picture sits off the standard window.
+ */
+export class Fill extends Model {
+	private readonly mmcm = new Mmcm();
+	private sx = 0;
+	private sy = 0;
+	private rgb = 0;
+	private paint = narrow24(FILL_COLOUR);
+
+	readonly clockLocked = probe('clk_pix_locked', 1, () => this.mmcm.locked(this.timeNs));
+	readonly dataEnable = probe('de', 1, () => de(this.sx, this.sy));
+	readonly counters = {
+		horizontal: {probe: probe('sx', 10, () => this.sx), axis: axis([640, 15, 96, 49], 'negative'), firstVisible: 0},
+		vertical: {probe: probe('sy', 10, () => this.sy), axis: axis([480, 9, 2, 34], 'negative'), firstVisible: 0},
+	};
+	readonly probes = [
+		probe('clk_100m', 1, () => this.oscillator.level(this.timeNs)),
+		probe('reset', 1, () => this.reset.bit.read()),
+		probe('clk_pix', 1, () => this.mmcm.clkPix.level(this.timeNs)),
+		this.clockLocked,
+		this.counters.horizontal.probe,
+		this.counters.vertical.probe,
+		this.dataEnable,
+		probe('hsync', 1, () => hsync(this.sx)),
+		probe('vsync', 1, () => vsync(this.sy)),
+		probe('vga_r', 4, () => this.rgb >> 8),
+		probe('vga_g', 4, () => (this.rgb >> 4) & 15),
+		probe('vga_b', 4, () => this.rgb & 15),
+	];
+
+	constructor(board: Board) {
+		super(board);
+		this.mmcm.release(0);
+	}
+
+	setColour(_index: number, rgb: number): void {
+		this.paint = narrow24(rgb);
+	}
+
+	override run(out: Runs, untilNs: number): void {
+		// Stopping at the moment of lock lets a batch of edges see one level of `clk_pix_locked`.
+		const stopNs = this.mmcm.locked(this.timeNs) ? untilNs : Math.min(untilNs, this.mmcm.lockNs);
+		this.runOn(this.mmcm.clkPix, out, stopNs);
+	}
+
+	override nextEventNs(): number {
+		return Math.min(super.nextEventNs(), this.mmcm.nextEventNs(this.timeNs));
+	}
+
+	protected override setReset(pressed: boolean): void {
+		if (pressed) this.mmcm.reset();
+		else if (this.rst) this.mmcm.release(this.timeNs);
+		super.setReset(pressed);
+	}
+
+	protected pins(): number {
+		return wires(this.sx, this.sy, this.rgb);
+	}
+
+	protected edges(count: number, firstNs: number, periodNs: number, out: Runs): void {
+		const {paint} = this;
+		const locked = this.mmcm.locked(this.timeNs);
+		let {sx, sy, rgb} = this;
+		for (let edge = 0; edge < count; edge++) {
+			rgb = de(sx, sy) ? paint : 0;
+			if (!locked) {
+				sx = 0;
+				sy = 0;
+			} else if (sx === 799) {
+				sx = 0;
+				sy = sy === 524 ? 0 : sy + 1;
+			} else {
+				sx++;
+			}
+			out.put(wires(sx, sy, rgb), firstNs + edge * periodNs);
+		}
+		this.sx = sx;
+		this.sy = sy;
+		this.rgb = rgb;
+	}
+}

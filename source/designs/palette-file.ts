@@ -1,0 +1,60 @@
+import {UserError} from '../text/user-error.ts';
+import {quote} from '../text/words.ts';
+import {PALETTE_SIZE, type Palette} from './palette.ts';
+
+type Word = {readonly address: number; readonly digits: string; readonly line: number};
+
+function readWords(text: string, name: string): Word[] {
+	const words: Word[] = [];
+	let address = 0;
+	let line = 1;
+	for (const [token] of text.matchAll(/\n|\/\/.*|\/\*[\s\S]*?\*\/|@?[^\s/@]+|\S/g)) {
+		line += token.split('\n').length - 1;
+		if (token === '\n' || /^\/[/*]/.test(token)) continue;
+		const digits = token.replaceAll('_', '');
+		if (/^@[\da-f]+$/i.test(digits)) {
+			address = Number.parseInt(digits.slice(1), 16);
+		} else if (/^[\da-fxz]+$/i.test(digits) && !/^0x../i.test(digits)) {
+			// An FPGA has no X or Z in its memories: they come up as zero.
+			words.push({address: address++, digits: digits.replace(/[xz]/gi, '0'), line});
+		} else {
+			throw new UserError(
+				`${name}:${line}: ${quote(token)} is not a hex number. Write bare digits, such as F2 52 87 or F25287.`,
+			);
+		}
+	}
+	return words;
+}
+
+/** Reads a palette as `$readmemh` does, with three bytes or one 24-bit word a colour. Gaps are black. */
+export function parsePalette(text: string, name: string): Palette {
+	const words = readWords(text, name);
+	if (words.length === 0) {
+		throw new UserError(`${name} holds no colours. Write hex bytes such as F2 52 87, or words such as F25287.`);
+	}
+	const bytewise = words.every(({digits}) => digits.length <= 2);
+	if (!bytewise && words.every(({digits}) => digits.length < 5)) {
+		throw new UserError(`${name} holds 12- or 16-bit words. A colour is 24 bits: F2 52 87, or F25287.`);
+	}
+	const perColour = bytewise ? 3 : 1;
+	const memory = new Array<number>(PALETTE_SIZE * perColour).fill(0);
+	for (const {address, digits, line} of words) {
+		if (address >= memory.length) {
+			throw new UserError(
+				`${name}:${line}: this is past the end of the palette, which holds 64 colours (192 bytes, or 64 words).`,
+			);
+		}
+		memory[address] = Number.parseInt(digits, 16);
+		if (memory[address] > 0xffffff) {
+			throw new UserError(`${name}:${line}: ${quote(digits)} is wider than a 24-bit colour such as F25287.`);
+		}
+	}
+	if (!bytewise) return memory;
+	if (words.length % 3 !== 0 && words.every(({address}, index) => address === index)) {
+		throw new UserError(`${name} holds ${words.length} bytes, which ends in mid-colour. Each colour takes three.`);
+	}
+	return Array.from(
+		{length: PALETTE_SIZE},
+		(_, i) => (memory[3 * i] << 16) | (memory[3 * i + 1] << 8) | memory[3 * i + 2],
+	);
+}

@@ -1,0 +1,122 @@
+import type {Board} from '../boards/boards.ts';
+import type {Axis} from '../vga/modes.ts';
+import {HSYNC, narrow24, UNKNOWN, VSYNC, WIRE_SHIFT, type Wire, widen12} from '../vga/pins.ts';
+import type {Runs} from '../vga/runs.ts';
+import {type Counter, type Probe, UNKNOWN_VALUE} from '../vga/source.ts';
+import {Card} from './card.ts';
+import type {Generator} from './generator.ts';
+import {Model, probe} from './model.ts';
+
+export const TESTCARD_INDEX = 29;
+
+function syncLevel(count: number, {visible, front, sync, polarity}: Axis): boolean {
+	return (count >= visible + front && count < visible + front + sync) === (polarity === 'positive');
+}
+
+/** The textbook generator: a divider, two counters from the first visible pixel, and colour aligned with sync. */
+export class Testcard extends Model {
+	readonly counters: {readonly horizontal: Counter; readonly vertical: Counter};
+	readonly dataEnable = probe('de', 1, () => this.de(this.hCount, this.vCount));
+	readonly probes: readonly Probe[];
+	private readonly generator: Generator;
+	private readonly card: Card;
+	private divider = 0;
+	private hCount = 0;
+	private vCount = 0;
+
+	constructor(board: Board, generator: Generator) {
+		super(board, generator.clockHz);
+		const {horizontal, vertical} = generator;
+		this.generator = generator;
+		this.card = new Card(horizontal.visible, vertical.visible);
+		this.counters = {
+			horizontal: {probe: probe('h_count', 12, () => this.hCount), axis: horizontal, firstVisible: 0},
+			vertical: {probe: probe('v_count', 11, () => this.vCount), axis: vertical, firstVisible: 0},
+		};
+		const channel = (wire: Wire) => (): number =>
+			this.pins() & UNKNOWN[wire] ? UNKNOWN_VALUE : (this.pins() >> WIRE_SHIFT[wire]) & 15;
+		this.probes = [
+			probe('clk', 1, () => this.oscillator.level(this.timeNs)),
+			probe('reset', 1, () => this.reset.bit.read()),
+			probe('divider', 2, () => this.divider),
+			probe('pix_en', 1, () => this.divider === generator.divider - 1),
+			this.counters.horizontal.probe,
+			this.counters.vertical.probe,
+			this.dataEnable,
+			probe('hsync', 1, () => (this.pins() & HSYNC) !== 0),
+			probe('vsync', 1, () => (this.pins() & VSYNC) !== 0),
+			probe('vga_r', 4, channel('red')),
+			probe('vga_g', 4, channel('green')),
+			probe('vga_b', 4, channel('blue')),
+			probe('bee_x', 10, () => this.card.beeX),
+		];
+	}
+
+	override get ended(): boolean {
+		return this.timeNs >= this.generator.stopNs;
+	}
+
+	override run(out: Runs, untilNs: number): void {
+		super.run(out, Math.min(untilNs, this.generator.stopNs));
+	}
+
+	setColour(_index: number, rgb: number): void {
+		this.card.sky = narrow24(rgb);
+	}
+
+	protected pins(): number {
+		return this.wires(this.hCount, this.vCount);
+	}
+
+	protected edges(count: number, firstNs: number, periodNs: number, out: Runs): void {
+		const {horizontal, vertical, interlaced, oddLineStretch, resetInverted} = this.generator;
+		const rst = this.rst !== resetInverted;
+		const lastPhase = this.generator.divider - 1;
+		let {divider, hCount, vCount} = this;
+		for (let edge = 0; edge < count; edge++) {
+			if (rst) {
+				divider = 0;
+				hCount = 0;
+				vCount = 0;
+			} else if (divider !== lastPhase) {
+				// The wires depend on the two counters alone, so they hold too.
+				divider++;
+				continue;
+			} else {
+				divider = 0;
+				hCount++;
+				if (hCount === horizontal.total + (vCount & 1) * oddLineStretch) {
+					hCount = 0;
+					// Stepping by two through an odd total gives the even field, then the odd one.
+					vCount += interlaced ? 2 : 1;
+					if (vCount >= vertical.total) {
+						vCount -= vertical.total;
+						if (vCount === 0) this.card.nextFrame();
+					}
+				}
+			}
+			out.put(this.wires(hCount, vCount), firstNs + edge * periodNs);
+		}
+		this.divider = divider;
+		this.hCount = hCount;
+		this.vCount = vCount;
+	}
+
+	private de(hCount: number, vCount: number): boolean {
+		return hCount < this.generator.horizontal.visible && vCount < this.generator.vertical.visible;
+	}
+
+	private wires(hCount: number, vCount: number): number {
+		const {generator} = this;
+		const {horizontal} = generator;
+		// An interlaced vsync counts half lines, so every other pulse starts in mid-line.
+		const vPlace = generator.interlaced && 2 * hCount < horizontal.total ? vCount - 1 : vCount;
+		const rgb = this.de(hCount, vCount) ? this.card.colour(hCount, vCount) : generator.blankingColour;
+		return (
+			(syncLevel(hCount, horizontal) ? generator.hsyncPin : 0) |
+			(syncLevel(vPlace, generator.vertical) ? generator.vsyncPin : 0) |
+			(widen12(rgb) & generator.colourMask) |
+			generator.undriven
+		);
+	}
+}

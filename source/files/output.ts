@@ -1,0 +1,42 @@
+import {closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {basename, dirname, join} from 'node:path';
+import {errorCode, UserError, withFile} from '../text/user-error.ts';
+
+export type Write = (data: Uint8Array | string) => void;
+
+/** Writes beside `path` and renames at the end, so a failure or Ctrl-C never leaves half a file or harms an old one. */
+export async function writeWhole(path: string, produce: (write: Write) => Promise<void> | void): Promise<void> {
+	const target = existsSync(path) ? realpathSync(path) : path;
+	if (existsSync(target) && !statSync(target).isFile())
+		throw new UserError(`Cannot write ${path}: it is not a plain file.`);
+	const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.part`);
+	const file = withFile('write', path, () => openSync(draft, 'w'));
+	const discard = (): void => rmSync(draft, {force: true});
+	process.once('exit', discard);
+	try {
+		try {
+			await produce((data) => withFile('write', path, () => writeFileSync(file, data)));
+		} finally {
+			closeSync(file);
+		}
+		withFile('write', path, () => renameSync(draft, target));
+	} finally {
+		discard();
+		process.off('exit', discard);
+	}
+}
+
+/** Saves under the first free name of the form `stem-1.png`, and returns it. */
+export function writeNew(stem: string, extension: string, data: Uint8Array): string {
+	return withFile('write', `${stem}-1${extension}`, () => {
+		for (let number = 1; ; number++) {
+			const path = `${stem}-${number}${extension}`;
+			try {
+				writeFileSync(path, data, {flag: 'wx'});
+				return path;
+			} catch (error) {
+				if (errorCode(error) !== 'EEXIST') throw error;
+			}
+		}
+	});
+}

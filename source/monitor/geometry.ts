@@ -1,0 +1,105 @@
+import {round} from '../text/units.ts';
+import type {Mode} from '../vga/modes.ts';
+import type {Rect} from '../vga/picture.ts';
+import type {Frame, LitArea} from './frame.ts';
+import {type Evidence, freeTotal, identify} from './identify.ts';
+import type {AxisTiming} from './timing.ts';
+
+/** How time maps to pixels. Columns count from hsync's leading edge and rows from vsync's. */
+export type Geometry = {
+	readonly mode?: Mode;
+	readonly nearestMode: Mode;
+	readonly cost: number;
+	readonly pixelNs: number;
+	/** How much of a pixel the colour edges lag behind sync. */
+	readonly phase: number;
+	readonly interlaced: boolean;
+	/** Rows in a frame: measured, or else the mode's. */
+	readonly rows: number;
+	readonly rowOf: (depth: number) => number;
+	readonly window: Rect;
+	readonly offset: {readonly x: number; readonly y: number};
+	readonly horizontal: AxisTiming;
+	readonly vertical: AxisTiming;
+};
+
+export type Tuning = {readonly autoAdjust: boolean; readonly expectedMode?: Mode};
+
+type Span = {readonly start: number; readonly end: number};
+
+function gather({lines, vsync, lengthNs}: Frame, gridSteps: number, lit?: LitArea): Evidence {
+	const count = lengthNs === undefined ? undefined : lengthNs / lines.periodNs;
+	const interlaced = count !== undefined && lines.breaks === 0 && Math.abs((count % 1) - 0.5) < 0.1;
+	const fields = interlaced ? 2 : 1;
+	return {
+		lineHz: 1e9 / lines.periodNs,
+		gridSteps,
+		syncFraction: lines.syncNs / lines.periodNs,
+		litFraction: lit && (lit.rightNs - lit.leftNs) / lines.periodNs,
+		hsyncPolarity: lines.polarity,
+		totalLines: count && Math.round(count * fields),
+		syncLines: Math.round((vsync.widthNs / lines.periodNs) * fields),
+		litLines: lit && Math.round((lit.bottom - lit.top) * fields) + 1,
+		vsyncPolarity: vsync.polarity,
+		interlaced,
+	};
+}
+
+/** The least shift that brings all of `lit` into the window, or none if it cannot fit. */
+function shiftFor(lit: Span | undefined, start: number, size: number): number {
+	if (!lit || lit.end - lit.start > size) return 0;
+	return Math.min(0, lit.start - start) + Math.max(0, lit.end - start - size);
+}
+
+function porches(total: number | null, sync: number, lit?: Span): Omit<AxisTiming, 'polarity'> {
+	const measured = (value: number): number => round(Math.max(0, value), 2);
+	return {
+		total: total && measured(total),
+		sync: measured(sync),
+		lit: lit ? measured(lit.end - lit.start) : null,
+		front: lit && total ? measured(total - lit.end) : null,
+		back: lit ? measured(lit.start - sync) : null,
+	};
+}
+
+export function solveGeometry(frame: Frame, gridSteps: number, lit: LitArea | undefined, tuning: Tuning): Geometry {
+	const evidence = gather(frame, gridSteps, lit);
+	const {interlaced, totalLines, syncLines = 0} = evidence;
+	const fit = identify(evidence, tuning.expectedMode);
+	const mode = fit.accepted ? fit.mode : undefined;
+	const total = mode ? fit.total : freeTotal(evidence);
+	const pixelNs = frame.lines.periodNs / total;
+	const sync = evidence.syncFraction * total;
+	const rows = totalLines ?? fit.mode.vertical.total;
+
+	const across = lit && {start: lit.leftNs / pixelNs, end: lit.rightNs / pixelNs};
+	const phase = across ? across.start - Math.ceil(across.start - 0.51) : 0;
+	const columns = across && {start: Math.round(across.start - phase), end: Math.ceil(across.end - phase - 0.51)};
+
+	// A line's row is the distance from vsync's edge to its visible part, rounded, wherever in a line vsync changes.
+	// Interlaced rows are half lines, and the tables count the half line between the fields as back porch.
+	const left = mode ? mode.horizontal.sync + mode.horizontal.back : (columns?.start ?? Math.ceil(sync));
+	const rowOf = (depth: number): number =>
+		interlaced ? Math.round(2 * (depth + left / total)) + 1 : Math.round(depth + left / total);
+	const down = lit && {start: rowOf(lit.top), end: rowOf(lit.bottom) + 1};
+	const top = mode ? mode.vertical.sync + mode.vertical.back : (down?.start ?? syncLines);
+
+	const width = mode?.horizontal.visible ?? Math.max(1, (columns?.end ?? Math.floor(total)) - left);
+	const height = mode?.vertical.visible ?? Math.max(1, (down?.end ?? rows) - top);
+	const offset = {x: shiftFor(columns, left, width), y: shiftFor(down, top, height)};
+	const shift = tuning.autoAdjust ? offset : {x: 0, y: 0};
+	return {
+		mode,
+		nearestMode: fit.mode,
+		cost: fit.cost,
+		pixelNs,
+		phase,
+		interlaced,
+		rows,
+		rowOf,
+		window: {x: left + shift.x, y: top + shift.y, width, height},
+		offset,
+		horizontal: {...porches(total, sync, across), polarity: frame.lines.polarity},
+		vertical: {...porches(totalLines ?? null, syncLines, down), polarity: frame.vsync.polarity},
+	};
+}

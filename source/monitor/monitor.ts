@@ -1,0 +1,242 @@
+import {modulo} from '../text/units.ts';
+import {type Picture, sized} from '../vga/picture.ts';
+import {HSYNC, UNKNOWN, VSYNC, WIRES} from '../vga/pins.ts';
+import type {Runs} from '../vga/runs.ts';
+import {type Frame, type Line, placeLines, sameTiming, type VsyncPulse} from './frame.ts';
+import type {Geometry, Tuning} from './geometry.ts';
+import {measureLines} from './lines.ts';
+import {Lock} from './lock.ts';
+import {joinAroundPulse} from './lone-pulse.ts';
+import {paintLine} from './paint.ts';
+import {MAX_RUNS, Sweep} from './sweep.ts';
+import {SyncMeter} from './sync-meter.ts';
+import type {Report} from './timing.ts';
+
+/** A level of vsync that spans this many hsync edges is the body of a frame: no pulse or front porch is as long. */
+const BODY_EDGES = 2 * 48;
+export const MAX_LINES = 4200;
+
+/** A monitor: it gets the five wires and time, and nothing else. */
+export class Monitor {
+	/** The latest picture. Its pixels are reused for the next one. */
+	picture?: Picture;
+	/** Leading edges of vsync so far. */
+	pulses = 0;
+	/** Called with each picture and the number of the pulse that it follows. */
+	onPicture?: (picture: Picture, pulse: number) => void;
+	/** Set from `onPicture` to ignore the rest of the signal, even within the same batch. */
+	halted = false;
+	private readonly tuning: Tuning;
+	private readonly sweep = new Sweep();
+	private readonly hsync = new SyncMeter();
+	private readonly vsync = new SyncMeter();
+	private word = -1;
+	private nowNs = 0;
+	private ended = false;
+	private seenBits = 0;
+	private lock?: Lock;
+	private showing = false;
+	private lastFrame?: Frame;
+	/** The hsync edge count when vsync took its present level. */
+	private levelFromEdge = 0;
+	/** The pulse that opened the present sweep. Its width is 0 until it ends. */
+	private pulse?: VsyncPulse;
+	/** The last short level, which turns out to be a pulse if the body of a frame follows it. */
+	private candidate?: VsyncPulse;
+	private raster?: Picture;
+
+	constructor(tuning: Tuning = {autoAdjust: true}) {
+		this.tuning = tuning;
+	}
+
+	/** How time maps to pixels, while there is a picture. */
+	get geometry(): Geometry | undefined {
+		return this.showing ? this.lock?.geometry : undefined;
+	}
+
+	/** Takes a batch of the signal, which has now lasted until `nowNs`. */
+	feed({words, startsNs, count}: Runs, nowNs: number): void {
+		const {sweep} = this;
+		if (this.halted) return;
+		if (this.word === -1 && count > 0) {
+			this.word = words[0];
+			this.hsync.high = (words[0] & HSYNC) !== 0;
+			this.vsync.high = (words[0] & VSYNC) !== 0;
+			this.hsync.lastEdgeNs = this.vsync.lastEdgeNs = startsNs[0];
+		}
+		let {word} = this;
+		let from = 0;
+		for (let run = 0; run < count; run++) {
+			const changed = word ^ words[run];
+			word = words[run];
+			if (changed < HSYNC) continue;
+			if (changed & VSYNC || sweep.hsyncEdges.length > 2 * MAX_LINES) {
+				sweep.append(words, startsNs, from, run);
+				from = run;
+				if (changed & VSYNC) this.vsyncEdge(startsNs[run]);
+				else this.loseSignal();
+				if (this.halted) return;
+			}
+			if (changed & HSYNC) {
+				this.hsync.edge(startsNs[run]);
+				sweep.hsyncEdges.push(sweep.count + run - from);
+				if (this.candidate && this.inBody()) this.confirmCandidate();
+			}
+			if (this.pulses > 0) this.seenBits |= word;
+		}
+		this.word = word;
+		this.nowNs = nowNs;
+		sweep.append(words, startsNs, from, count);
+		const silent = this.showing && this.lock && nowNs - this.hsync.lastEdgeNs > this.lock.frameNs;
+		if (silent || sweep.count > MAX_RUNS) this.loseSignal();
+	}
+
+	/** The signal is over: draws what is left, if that makes a picture. */
+	end(): void {
+		const {pulse, lock, sweep} = this;
+		if (this.ended || this.halted) return;
+		this.ended = true;
+		if (!pulse?.widthNs) return;
+		if (lock) {
+			const placed = this.linesSoFar();
+			const {window, rowOf, pixelNs} = lock.geometry;
+			const last = placed.find(({depth}) => rowOf(depth) >= window.y + window.height - 1);
+			if (last && last.startNs + (window.x + window.width) * pixelNs <= this.nowNs) this.draw(lock, placed, this.nowNs);
+			return;
+		}
+		const joined = joinAroundPulse(sweep, pulse, this.nowNs, this.tuning);
+		if (!joined) return;
+		this.lock = joined.lock;
+		this.draw(joined.lock, joined.placed, this.nowNs);
+	}
+
+	report(): Report {
+		return {
+			showing: this.showing,
+			timing: this.lock?.timing(),
+			hsync: this.hsync.read(this.nowNs),
+			vsync: this.vsync.read(this.nowNs),
+			unknownWires: WIRES.filter((wire) => this.seenBits & UNKNOWN[wire]),
+			undrivenWires: WIRES.filter((wire) => this.word !== -1 && this.word & UNKNOWN[wire]),
+			seenNs: this.nowNs,
+			ended: this.ended,
+			expectedMode: this.tuning.expectedMode,
+		};
+	}
+
+	/** Where the beam is, counted from the first pixel of the picture. */
+	beam(): {x: number; y: number} | undefined {
+		const {geometry, lock, pulse, hsync} = this;
+		if (!geometry || !lock || !pulse) return undefined;
+		const {window, pixelNs, phase, rowOf, rows} = geometry;
+		const pulseNs = hsync.lastEdgeNs - (hsync.high === lock.hsyncIsPositive ? 0 : hsync.lastLevelNs);
+		const column = Math.floor((this.nowNs - pulseNs) / pixelNs - phase + 1e-3) - window.x;
+		const total = Math.round(lock.lineNs / pixelNs);
+		const depth = (pulseNs - pulse.startNs) / lock.lineNs + Math.floor(column / total);
+		return {x: modulo(column, total), y: modulo(rowOf(depth) - window.y, rows)};
+	}
+
+	/** The whole raster, blanking included, with the picture at its top left, drawn up to the beam. */
+	watchRaster(): Picture | undefined {
+		if (!this.geometry || !this.lock) return undefined;
+		this.paintRaster(this.lock, this.linesSoFar(), this.nowNs);
+		return this.raster;
+	}
+
+	stopWatchingRaster(): void {
+		this.raster = undefined;
+	}
+
+	private inBody(): boolean {
+		return this.hsync.edges - this.levelFromEdge >= BODY_EDGES;
+	}
+
+	private confirmCandidate(): void {
+		// A blip shorter than a line, as reset gives at power-up, is no pulse.
+		if (this.candidate && this.candidate.widthNs >= this.hsync.periodNs / 2) {
+			this.pulse = this.candidate;
+			this.pulses++;
+		}
+		this.candidate = undefined;
+	}
+
+	private vsyncEdge(timeNs: number): void {
+		const {vsync, pulse} = this;
+		const startNs = vsync.lastEdgeNs;
+		this.nowNs = timeNs;
+		const wasHigh = vsync.high;
+		const long = this.inBody();
+		vsync.edge(timeNs);
+		this.levelFromEdge = this.hsync.edges;
+		const level: VsyncPulse = {startNs, widthNs: timeNs - startNs, polarity: wasHigh ? 'positive' : 'negative'};
+		if (pulse?.widthNs === 0 && !(long && vsync.lastLevelNs > vsync.levelBeforeNs)) {
+			this.pulse = level;
+		} else if (long) {
+			if (pulse?.widthNs) this.closeFrame(pulse, timeNs);
+			// What came before the first pulse is kept: in a short trace it is most of the picture.
+			if (pulse || this.lock) this.sweep.clear();
+			this.pulse = {startNs: timeNs, widthNs: 0, polarity: wasHigh ? 'negative' : 'positive'};
+			this.pulses++;
+		} else if (vsync.edges > 1 && (!pulse || level.polarity === pulse.polarity)) {
+			this.candidate = level;
+		}
+	}
+
+	private closeFrame(vsync: VsyncPulse, endNs: number): void {
+		const lines = measureLines(this.sweep, vsync.startNs, endNs);
+		if (!lines) return;
+		const frame: Frame = {lines, vsync, lengthNs: endNs - vsync.startNs};
+		const placed = placeLines(lines.startsNs, vsync.startNs, lines.periodNs);
+		const lock = this.chooseLock(frame);
+		if (lock.matches(frame)) lock.absorb(frame, this.sweep, placed, endNs);
+		else lock.stray(frame);
+		this.lock = lock;
+		this.lastFrame = frame;
+		if (this.raster) this.paintRaster(lock, placed, endNs);
+		this.draw(lock, placed, endNs);
+	}
+
+	/** Keeps the lock through odd frames, and lets go when two in a row agree on another timing. */
+	private chooseLock(frame: Frame): Lock {
+		const {lock, lastFrame} = this;
+		if (lock?.matches(frame) && this.showing) return lock;
+		const fresh = new Lock(frame, this.tuning);
+		if (!lock || lock.doubtful || lock.matches(frame) || (lastFrame && sameTiming(lastFrame, frame))) return fresh;
+		return lock.frames < 2 && !fresh.doubtful && fresh.geometry.cost < lock.geometry.cost - 1 ? fresh : lock;
+	}
+
+	private draw({geometry}: Lock, placed: readonly Line[], endNs: number): void {
+		const {window, rowOf, interlaced} = geometry;
+		const picture = sized(this.picture, window.width, window.height);
+		const whole = rowOf(placed[0]?.depth ?? Infinity) < window.y && placed.length > window.y + window.height + 1;
+		if (!whole && !interlaced) picture.pixels.fill(0);
+		for (const {startNs, depth} of placed) {
+			const y = rowOf(depth) - window.y;
+			if (y >= 0 && y < window.height) paintLine(picture, y, this.sweep, startNs, endNs, geometry);
+		}
+		this.picture = picture;
+		this.showing = true;
+		this.onPicture?.(picture, this.pulses);
+	}
+
+	private paintRaster({geometry, lineNs}: Lock, placed: readonly Line[], endNs: number): void {
+		const {window, rowOf, rows, pixelNs} = geometry;
+		this.raster = sized(this.raster, Math.round(lineNs / pixelNs), rows);
+		for (const {startNs, depth} of placed) {
+			paintLine(this.raster, modulo(rowOf(depth) - window.y, rows), this.sweep, startNs, endNs, geometry);
+		}
+	}
+
+	private linesSoFar(): Line[] {
+		const {pulse} = this;
+		const lines = pulse && measureLines(this.sweep, pulse.startNs, this.nowNs);
+		return pulse && lines ? placeLines(lines.startsNs, pulse.startNs, lines.periodNs) : [];
+	}
+
+	private loseSignal(): void {
+		this.showing = false;
+		this.pulse = this.candidate = this.lastFrame = undefined;
+		this.levelFromEdge = this.hsync.edges;
+		this.sweep.clear();
+	}
+}

@@ -1,0 +1,48 @@
+/** Beyond this the frame is not video: the largest mode, with a change at every pixel, has 3.9 million runs. */
+export const MAX_RUNS = 5_000_000;
+
+/** The runs of one pass of the beam, kept until vsync ends it, so that it is measured before it is drawn. */
+export class Sweep {
+	words = new Int32Array(1 << 14);
+	startsNs = new Float64Array(1 << 14);
+	count = 0;
+	/** The runs that start with an edge of hsync. */
+	hsyncEdges: number[] = [];
+
+	append(words: Int32Array, startsNs: Float64Array, from: number, to: number): void {
+		const count = this.count + to - from;
+		if (count >= this.words.length) this.grow(count);
+		this.words.set(words.subarray(from, to), this.count);
+		this.startsNs.set(startsNs.subarray(from, to), this.count);
+		this.count = count;
+		// A last run that never ends saves a bounds test in every loop over the runs.
+		this.startsNs[count] = Infinity;
+	}
+
+	clear(): void {
+		this.count = 0;
+		this.startsNs[0] = Infinity;
+		this.hsyncEdges = [];
+	}
+
+	/** The run that is on the wires at `timeNs`, or the first one. */
+	runAt(timeNs: number): number {
+		let low = 0;
+		let high = this.count - 1;
+		while (low < high) {
+			const middle = (low + high + 1) >> 1;
+			if (this.startsNs[middle] <= timeNs) low = middle;
+			else high = middle - 1;
+		}
+		return low;
+	}
+
+	private grow(count: number): void {
+		const {words, startsNs} = this;
+		const size = Math.ceil(count * 1.5);
+		this.words = new Int32Array(size);
+		this.startsNs = new Float64Array(size);
+		this.words.set(words);
+		this.startsNs.set(startsNs);
+	}
+}

@@ -1,0 +1,23 @@
+import type {Board} from '../boards/boards.ts';
+import type {Finding} from '../vga/finding.ts';
+import type {Mode} from '../vga/modes.ts';
+import type {Source} from '../vga/source.ts';
+import type {Colour} from './settings.ts';
+
+/** An opened source, which can be powered up any number of times. */
+export type Design = {
+	readonly name: string;
+	readonly kind: 'model' | 'trace' | 'verilog';
+	readonly board?: Board;
+	/** The colour that it starts with, if it has a colour register. */
+	readonly colour?: Colour;
+	readonly expectedMode?: Mode;
+	/** What had to be assumed or mended to run it. */
+	readonly notes: readonly string[];
+	/** Faults that show without running it. */
+	readonly findings: readonly Finding[];
+	powerUp(): Source;
+};
+
+/** Says what slow work is under way. */
+export type Progress = (text: string) => void;

@@ -1,0 +1,70 @@
+import type {BoardName, Button} from '../../boards/boards.ts';
+import type {Timing} from '../../monitor/timing.ts';
+import type {Finding} from '../../vga/finding.ts';
+import type {Axis} from '../../vga/modes.ts';
+import type {Picture} from '../../vga/picture.ts';
+import type {Design} from '../design.ts';
+import type {Colour} from '../settings.ts';
+
+// All that passes between the interface and the worker that runs the rig. It is plain data.
+
+export type View = 'picture' | 'raster' | 'scope' | 'board' | 'doctor';
+
+export type Stride = 'clock' | 'pixel' | 'line' | 'frame' | 'edge';
+
+export type ScopeCommand =
+	| {readonly type: 'select' | 'zoom' | 'pan' | 'snap'; readonly by: number}
+	| {readonly type: 'point'; readonly column: number; readonly row: number}
+	| {readonly type: 'swap' | 'radix' | 'follow' | 'remove'}
+	| {readonly type: 'add'; readonly name: string};
+
+export type Command =
+	| {readonly type: 'reset' | 'board' | 'design' | 'pause' | 'restart'}
+	| {readonly type: 'colour' | 'pace' | 'mode' | 'fault'; readonly by: number}
+	| {readonly type: 'step'; readonly stride: Stride}
+	| {readonly type: 'button'; readonly button: Button; readonly action: 'tap' | 'down' | 'up'}
+	| {readonly type: 'switch'; readonly index: number}
+	| {readonly type: 'view'; readonly view: View; readonly columns: number}
+	| {readonly type: 'scope'; readonly command: ScopeCommand}
+	| {readonly type: 'search'; readonly text: string | undefined}
+	/** The interface has taken the last picture, and gives back the one before for reuse. */
+	| {readonly type: 'taken'; readonly spare?: Picture};
+
+export type CounterState = {
+	readonly name: string;
+	readonly value: number;
+	readonly axis: Axis;
+	readonly firstVisible: number;
+};
+
+export type Levels = {
+	readonly hsync: boolean;
+	readonly vsync: boolean;
+	readonly de?: boolean;
+	readonly clockLocked?: boolean;
+	readonly reset?: boolean;
+};
+
+export type Snapshot = {
+	readonly design: Pick<Design, 'name' | 'kind' | 'notes'>;
+	readonly board?: BoardName;
+	readonly timeNs: number;
+	readonly paused: boolean;
+	/** Simulated seconds to a real one: measured, and asked for. */
+	readonly speed: number;
+	readonly pace: number;
+	readonly counters?: {readonly horizontal: CounterState; readonly vertical: CounterState};
+	readonly levels: Levels;
+	/** The name of the reset port, unless it is on the board's own reset button. */
+	readonly resetPort?: string;
+	readonly colour?: Colour;
+	readonly showing: boolean;
+	readonly timing?: Timing;
+	readonly findings: readonly Finding[];
+};
+
+export type Event =
+	| {readonly type: 'progress' | 'notice'; readonly text: string}
+	| {readonly type: 'failed'; readonly text: string}
+	| {readonly type: 'snapshot'; readonly snapshot: Snapshot; readonly prompt: boolean}
+	| {readonly type: 'picture'; readonly picture: Picture; readonly view: View};

@@ -1,0 +1,20 @@
+import type {BoardName} from '../boards/boards.ts';
+import type {Palette} from '../designs/palette.ts';
+
+export type Colour = {
+	/** Absent for a value that was given directly. */
+	readonly index?: number;
+	readonly rgb: number;
+};
+
+/** What to run and how, checked and ready. It is plain data, so that it can go to a worker. */
+export type Settings = {
+	readonly sources: readonly string[];
+	/** Set once a key has picked a built-in design, which a path of the same name must not then shadow. */
+	readonly builtIn?: boolean;
+	readonly board?: BoardName;
+	readonly colour?: Colour;
+	readonly palette: Palette;
+	readonly mode?: string;
+	readonly autoAdjust: boolean;
+};

@@ -1,0 +1,175 @@
+import {write, writeSync} from 'node:fs';
+import {constants} from 'node:os';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {errorCode} from '../text/user-error.ts';
+import {type Capabilities, learn, questions} from './capabilities.ts';
+import {type Input, InputParser, type KeyEvent, type MouseEvent} from './input.ts';
+import {Link} from './link.ts';
+
+// Alternate screen, no cursor, no wrapping; and the reverse. CAN abandons any sequence that was cut short.
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l';
+const LEAVE = '\x1b[m\x1b[?7h\x1b[?25h\x1b[?1049l';
+const CANCEL = '\x18';
+const MOUSE_ON = '\x1b[?1003h\x1b[?1006h';
+const MOUSE_OFF = '\x1b[?1006l\x1b[?1003l';
+const RELEASES_ON = '\x1b[>31u';
+const RELEASES_OFF = '\x1b[<u';
+
+const ESCAPE_KEY_MS = 150;
+const DRAIN_MS = 2000;
+
+export type TerminalEvents = {
+	input(input: KeyEvent | MouseEvent): void;
+	/** The size or the capabilities changed, or the screen was lost: everything must be drawn again. */
+	invalidate(): void;
+};
+
+/** Owns the terminal's modes, and gives them back however the program ends. */
+export class Terminal {
+	readonly link: Link;
+	readonly hasKeys: boolean;
+	capabilities: Capabilities;
+	/** False while the screen is not ours to write to. */
+	active = false;
+	/** Sent before leaving, to take down what the alternate screen does not. */
+	farewell = '';
+	private readonly events: TerminalEvents;
+	private readonly parser = new InputParser();
+	private entered = false;
+	private preamble = '';
+	private escapeTimer?: NodeJS.Timeout;
+
+	constructor(capabilities: Capabilities, events: TerminalEvents, keys: boolean) {
+		this.capabilities = capabilities;
+		this.events = events;
+		this.hasKeys = keys;
+		this.link = new Link((bytes, done) => this.write(bytes, done), keys);
+	}
+
+	get size(): {columns: number; rows: number} {
+		return {columns: process.stdout.columns || 80, rows: process.stdout.rows || 24};
+	}
+
+	start(): void {
+		process.on('exit', () => this.leave());
+		for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
+			process.removeAllListeners(signal).on(signal, () => void this.quit(128 + constants.signals[signal]));
+		}
+		process.removeAllListeners('SIGHUP').on('SIGHUP', () => this.hangUp());
+		process.stdout.on('resize', () => this.events.invalidate()).on('error', () => this.hangUp());
+		if (process.platform !== 'win32') {
+			process.on('SIGTSTP', this.suspend).on('SIGCONT', () => this.events.invalidate());
+		}
+		if (this.hasKeys) {
+			process.stdin.setEncoding('utf8').on('data', (chunk: string) => this.receive(this.parser.feed(chunk)));
+			process.stdin.on('end', () => this.hangUp()).on('error', () => this.hangUp());
+		}
+		this.enter();
+	}
+
+	/** Mode changes that must go out before the next picture. */
+	takePreamble(): string {
+		const {preamble} = this;
+		this.preamble = '';
+		return preamble;
+	}
+
+	async quit(code: number, message = ''): Promise<never> {
+		await this.drain();
+		this.leave();
+		if (message) writeSync(2, `${message}\n`);
+		process.exit(code);
+	}
+
+	readonly suspend = async (): Promise<void> => {
+		if (!this.active || process.platform === 'win32') return;
+		await this.drain();
+		this.leave();
+		// The whole group stops, or a parent such as npx would keep the shell waiting.
+		process.off('SIGTSTP', this.suspend);
+		process.kill(0, 'SIGTSTP');
+		await sleep(20);
+		process.on('SIGTSTP', this.suspend);
+		// Node looks at the size only on this signal, and a resize while stopped sent it to the shell.
+		process.kill(process.pid, 'SIGWINCH');
+		this.enter();
+	};
+
+	/** Restores the terminal at once, for a crash. */
+	leave(): void {
+		if (!this.entered) return;
+		this.entered = this.active = false;
+		const {releases} = this.parser;
+		this.parser.releases = false;
+		const unfinished = this.link.idle ? '' : `${CANCEL}${this.capabilities.synchronised ? '\x1b[?2026l' : ''}`;
+		try {
+			writeSync(
+				1,
+				`${unfinished}${this.farewell}${releases ? RELEASES_OFF : ''}${this.hasKeys ? MOUSE_OFF : ''}${LEAVE}`,
+			);
+			if (this.hasKeys) process.stdin.setRawMode(false);
+		} catch {
+			// The terminal is gone, and its modes with it.
+		}
+	}
+
+	private enter(): void {
+		if (this.hasKeys) process.stdin.setRawMode(true);
+		this.entered = this.active = true;
+		writeSync(1, ENTER);
+		// The questions go first and by themselves, so that their round trip is that of an empty link.
+		if (this.hasKeys) this.link.send(Buffer.from(MOUSE_ON + questions(process.env)), false);
+		this.events.invalidate();
+	}
+
+	/** Waits for answers that are on their way, which would otherwise be typed into the user's shell. */
+	private async drain(): Promise<void> {
+		this.active = false;
+		for (const untilMs = performance.now() + DRAIN_MS; !this.link.idle && performance.now() < untilMs; ) await sleep(5);
+	}
+
+	private hangUp(): void {
+		this.entered = false;
+		// Node's own exit would try to reset the modes of a terminal that is no longer there.
+		process.emit('exit', 129);
+		process.removeAllListeners('SIGHUP');
+		process.kill(process.pid, 'SIGHUP');
+	}
+
+	private receive(inputs: readonly Input[]): void {
+		const before = this.capabilities;
+		for (const input of inputs) {
+			if (input.type !== 'reply') {
+				if (this.active) this.events.input(input);
+			} else if (input.text === '[0n') {
+				this.link.answered();
+			} else {
+				this.capabilities = learn(this.capabilities, input.text);
+			}
+		}
+		if (this.capabilities.keyReleases && !this.parser.releases && this.active) {
+			this.parser.releases = true;
+			this.preamble += RELEASES_ON;
+		}
+		const {depth, lightBackground, cellPixels} = this.capabilities;
+		const resized = cellPixels.width !== before.cellPixels.width || cellPixels.height !== before.cellPixels.height;
+		if (depth !== before.depth || lightBackground !== before.lightBackground || resized) this.events.invalidate();
+		clearTimeout(this.escapeTimer);
+		if (this.parser.waiting) this.escapeTimer = setTimeout(() => this.receive(this.parser.flush()), ESCAPE_KEY_MS);
+	}
+
+	/** `process.stdout.write` would block the whole program on a slow terminal; this blocks a pool thread. */
+	private write(bytes: Uint8Array, done: () => void): void {
+		if (process.platform === 'win32') {
+			// Only the stream converts UTF-8 for the Windows console.
+			process.stdout.write(bytes, done);
+			return;
+		}
+		write(1, bytes, (error, written) => {
+			if (errorCode(error) === 'EAGAIN') setTimeout(() => this.write(bytes, done), 4);
+			else if (error) this.hangUp();
+			else if (written < bytes.length && this.entered) this.write(bytes.subarray(written), done);
+			else done();
+		});
+	}
+}

@@ -1,0 +1,35 @@
+/** A mistake in a flag, a name or a file: it is shown as it stands, with exit code 2 and no stack. */
+export class UserError extends Error {
+	override readonly name = 'UserError';
+}
+
+const REASONS: Record<string, string> = {
+	ENOENT: 'there is no such file or folder',
+	ENOTDIR: 'part of the path is not a folder',
+	EISDIR: 'it is a folder',
+	EACCES: 'permission is denied',
+	EPERM: 'permission is denied',
+	EROFS: 'the disk is read-only',
+	ENOSPC: 'the disk is full',
+	ENAMETOOLONG: 'the name is too long',
+	ELOOP: 'its links form a loop',
+};
+
+export function errorCode(error: unknown): string | undefined {
+	return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function messageOf(error: unknown): string {
+	return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs a file operation and words the operating system's refusal for a person. */
+export function withFile<T>(verb: 'read' | 'write', path: string, operation: () => T): T {
+	try {
+		return operation();
+	} catch (error) {
+		const code = errorCode(error);
+		if (typeof code !== 'string') throw error;
+		throw new UserError(`Cannot ${verb} ${path}: ${REASONS[code] ?? code}.`);
+	}
+}

@@ -1,0 +1,71 @@
+/** Replaces control and direction characters, so that text from a file cannot drive the terminal. */
+export function printable(text: string): string {
+	return text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '?');
+}
+
+export function printableLines(text: string): string {
+	return text.split('\n').map(printable).join('\n');
+}
+
+/** A short, safe quotation of something that a user wrote. */
+export function quote(text: string): string {
+	return `"${printable(text.length > 40 ? `${text.slice(0, 40)}...` : text)}"`;
+}
+
+/** "a, b or c", cut off after `most` items. */
+export function listOf(items: readonly string[], joiner: 'or' | 'and' = 'or', most = 12): string {
+	if (items.length > most) return `${items.slice(0, most).join(', ')} ${joiner} ${items.length - most} more`;
+	return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
+}
+
+export function plural(count: number, noun: string): string {
+	return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function editDistance(a: string, b: string): number {
+	let row = Array.from({length: b.length + 1}, (_, index) => index);
+	for (let i = 0; i < a.length; i++) {
+		const next = [i + 1];
+		for (let j = 0; j < b.length; j++) {
+			next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+		}
+		row = next;
+	}
+	return row[b.length];
+}
+
+/** " Did you mean x?" when a known name is a slip of the finger away, else nothing. */
+export function didYouMean(typed: string, names: readonly string[]): string {
+	let best: string | undefined;
+	let least = Math.min(3, Math.ceil(typed.length / 2) + 1);
+	for (const name of names) {
+		if (Math.abs(name.length - typed.length) >= least) continue;
+		const distance = editDistance(typed.toLowerCase(), name.toLowerCase());
+		if (distance < least) [best, least] = [name, distance];
+	}
+	return best === undefined ? '' : ` Did you mean ${best}?`;
+}
+
+export function wrap(text: string, width: number): string[] {
+	return text.split('\n').flatMap((paragraph) => {
+		if (paragraph.length <= width) return [paragraph];
+		const lines: string[] = [];
+		let line = '';
+		for (const word of paragraph.split(' ')) {
+			if (line && line.length + 1 + word.length > width) {
+				lines.push(line);
+				line = '';
+			}
+			line = line ? `${line} ${word}` : word;
+			for (; line.length > width; line = line.slice(width)) lines.push(line.slice(0, width));
+		}
+		return [...lines, line];
+	});
+}
+
+/** Decodes a text file as Windows and Unix editors save it: UTF-8 or UTF-16, any line ends. */
+export function decodeText(bytes: Uint8Array): string {
+	const mark = (bytes[0] << 8) | bytes[1];
+	const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+	return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+}

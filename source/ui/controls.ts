@@ -1,0 +1,85 @@
+import {writeNew} from '../files/output.ts';
+import {encodePng} from '../files/png.ts';
+import type {Command} from '../rig/live/messages.ts';
+import type {KeyEvent, MouseEvent} from '../screen/input.ts';
+import type {Terminal} from '../screen/terminal.ts';
+import {clamp} from '../text/units.ts';
+import {UserError} from '../text/user-error.ts';
+import {pageOf} from './app.tsx';
+import type {Display} from './display.ts';
+import {type Action, actionFor} from './keys.ts';
+import {maxScroll} from './views/page.tsx';
+
+const SCROLL_KEYS = new Map([
+	['j', 1],
+	['k', -1],
+]);
+
+/** Turns keys and the mouse into changes of the display and commands for the rig. */
+export class Controls {
+	private readonly terminal: Terminal;
+	private readonly display: Display;
+	private readonly send: (command: Command) => void;
+
+	constructor(terminal: Terminal, display: Display, send: (command: Command) => void) {
+		this.terminal = terminal;
+		this.display = display;
+		this.send = send;
+	}
+
+	handle(input: KeyEvent | MouseEvent): void {
+		try {
+			if (input.type === 'key') this.key(input);
+		} catch (error) {
+			if (!(error instanceof UserError)) throw error;
+			this.display.say(error.message);
+		}
+		this.display.redraw();
+	}
+
+	private key({name, action}: KeyEvent): void {
+		const {display, terminal} = this;
+		if (action === 'up') return;
+		display.say(undefined);
+		const by = SCROLL_KEYS.get(name);
+		if (name === 'ctrl-c') void terminal.quit(0);
+		else if (name === 'ctrl-z') void terminal.suspend();
+		else if (name === 'ctrl-l') display.invalidate();
+		else if (by && display.help) this.act({type: 'scroll', by});
+		else if (name === 'escape' && display.help) this.act({type: 'help'});
+		else this.act(actionFor(name, display.view));
+	}
+
+	private act(action: Action | undefined): void {
+		const {display} = this;
+		if (!action) return;
+		if (action.type !== 'help' && action.type !== 'scroll') display.help = false;
+		switch (action.type) {
+			case 'quit':
+				void this.terminal.quit(0);
+				break;
+			case 'help':
+				display.help = !display.help;
+				display.scroll = 0;
+				break;
+			case 'scroll': {
+				const scene = display.scene();
+				const page = pageOf(scene);
+				display.scroll = page ? clamp(display.scroll + 3 * action.by, 0, maxScroll(scene, page)) : 0;
+				break;
+			}
+			case 'screenshot':
+				this.screenshot();
+				break;
+			default:
+				this.send(action as Command);
+		}
+	}
+
+	private screenshot(): void {
+		const {picture, snapshot} = this.display;
+		if (!picture || !snapshot.showing) throw new UserError('There is no picture to save.');
+		const stem = `bee-vga-${snapshot.design.name.replace(/[^\w-]+/g, '-').slice(0, 40)}`;
+		this.display.say(`Saved ${writeNew(stem, '.png', encodePng(picture))}`);
+	}
+}

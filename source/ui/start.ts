@@ -1,0 +1,38 @@
+import type {Command, Event, Snapshot} from '../rig/live/messages.ts';
+import {guessCapabilities} from '../screen/capabilities.ts';
+import type {Depth} from '../screen/depth.ts';
+import {Terminal} from '../screen/terminal.ts';
+import {Controls} from './controls.ts';
+import {Display, type DisplayOptions} from './display.ts';
+
+export type InterfaceOptions = DisplayOptions & {readonly depth?: Depth; readonly keys: boolean};
+
+/** Takes over the terminal. The result takes the rig's events. */
+export function startInterface(
+	first: Snapshot,
+	options: InterfaceOptions,
+	send: (command: Command) => void,
+): {terminal: Terminal; receive: (event: Event) => void} {
+	const terminal: Terminal = new Terminal(
+		guessCapabilities(process.env, options.depth),
+		{input: (input) => controls.handle(input), invalidate: () => display.invalidate()},
+		options.keys,
+	);
+	const display = new Display(terminal, first, options);
+	const controls = new Controls(terminal, display, send);
+	terminal.start();
+
+	function receive(event: Event): void {
+		if (event.type === 'snapshot') {
+			display.snapshot = event.snapshot;
+			display.redraw();
+		} else if (event.type === 'picture') {
+			send({type: 'taken', spare: display.showPicture(event.picture)});
+		} else if (event.type === 'failed') {
+			void terminal.quit(2, `bee-vga: ${event.text}`);
+		} else {
+			display.say(event.text);
+		}
+	}
+	return {terminal, receive};
+}

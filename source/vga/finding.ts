@@ -1,0 +1,46 @@
+export type Level = 'error' | 'warning' | 'note';
+
+/** Most serious first, which is the order that findings are reported in. */
+export const FINDING_LEVELS = {
+	'held-in-reset': 'error',
+	'no-hsync': 'error',
+	'no-vsync': 'error',
+	'sync-swapped': 'error',
+	'unstable-sync': 'error',
+	'colour-in-blanking': 'error',
+	'out-of-range': 'error',
+	'unknown-level': 'error',
+	'line-length': 'warning',
+	'frame-length': 'warning',
+	'sync-width': 'warning',
+	'sync-polarity': 'warning',
+	'picture-size': 'warning',
+	'clock-rate': 'warning',
+	'all-black': 'warning',
+	'short-trace': 'warning',
+	'picture-offset': 'note',
+	'clock-tolerance': 'note',
+} as const satisfies Record<string, Level>;
+
+export type FindingId = keyof typeof FINDING_LEVELS;
+
+export type Finding = {
+	readonly id: FindingId;
+	readonly level: Level;
+	/** The measured value beside the expected one. */
+	readonly message: string;
+	/** The likely cause in the user's HDL. */
+	readonly fix: string;
+};
+
+export function finding(id: FindingId, message: string, fix: string): Finding {
+	return {id, level: FINDING_LEVELS[id], message, fix};
+}
+
+export function bySeverity(findings: readonly Finding[]): Finding[] {
+	const levels: Level[] = ['error', 'warning', 'note'];
+	const ids = Object.keys(FINDING_LEVELS);
+	return findings.toSorted(
+		(a, b) => levels.indexOf(a.level) - levels.indexOf(b.level) || ids.indexOf(a.id) - ids.indexOf(b.id),
+	);
+}

@@ -1,0 +1,36 @@
+// The five wires packed in one word: 0xRRGGBB, then the syncs, then a flag for each wire that is X, Z or U.
+
+export const COLOUR = 0xffffff;
+export const HSYNC = 1 << 24;
+export const VSYNC = 1 << 25;
+
+export const WIRES = ['hsync', 'vsync', 'red', 'green', 'blue'] as const;
+export type Wire = (typeof WIRES)[number];
+
+export const UNKNOWN: Record<Wire, number> = {
+	hsync: 1 << 26,
+	vsync: 1 << 27,
+	red: 1 << 28,
+	green: 1 << 29,
+	blue: 1 << 30,
+};
+
+export const WIRE_SHIFT: Record<Wire, number> = {hsync: 24, vsync: 25, red: 16, green: 8, blue: 0};
+
+/** 0xRGB to 0xRRGGBB: a channel widens by repeating its bits. */
+export function widen12(rgb: number): number {
+	return (((rgb & 0xf00) << 8) | ((rgb & 0xf0) << 4) | (rgb & 0xf)) * 0x11;
+}
+
+/** 0xRRGGBB to 0xRGB: the top four bits, which are all that the boards have pins for. */
+export function narrow24(rgb: number): number {
+	return ((rgb >> 12) & 0xf00) | ((rgb >> 8) & 0xf0) | ((rgb >> 4) & 0xf);
+}
+
+/** The bits of the pin word that bit `bit` of a `width`-bit wire sets. */
+export function wireBitMask(wire: Wire, bit: number, width: number): number {
+	if (wire === 'hsync' || wire === 'vsync') return 1 << WIRE_SHIFT[wire];
+	let mask = 0;
+	for (let place = 8 - width + bit; place >= 0; place -= width) mask |= 1 << place;
+	return mask << WIRE_SHIFT[wire];
+}

@@ -1,0 +1,55 @@
+import type {Axis} from './modes.ts';
+import type {Runs} from './runs.ts';
+
+/** Two events closer than this are one instant; it absorbs floating-point error in times. */
+export const INSTANT_NS = 1e-5;
+
+/** What a probe reads while any of its bits is X, Z or U. */
+export const UNKNOWN_VALUE = -1;
+
+/** A named register or wire, of at most 32 bits. */
+export type Probe = {
+	readonly name: string;
+	readonly width: number;
+	readonly read: () => number;
+};
+
+/** One bit of a port of the design, with the board part that it is wired to, such as `btnC` or `led[3]`. */
+export type PortBit = {
+	readonly port: string;
+	/** As the design writes it: `sw[3]`, or the port's name if it has one bit. */
+	readonly name: string;
+	readonly role?: string;
+	readonly read: () => number;
+	/** Inputs only. */
+	readonly write?: (level: number) => void;
+};
+
+/** A design's own beam counter, and the count at which its visible part starts. */
+export type Counter = {readonly probe: Probe; readonly axis: Axis; readonly firstVisible: number};
+
+/** Something that drives the five wires: a model, a trace or compiled Verilog. It starts at power-up. */
+export type Source = {
+	readonly timeNs: number;
+	/** True once a recording has nothing more. */
+	readonly ended: boolean;
+	/** Advances through every event up to `untilNs`, or less far if `out` fills. */
+	run(out: Runs, untilNs: number): void;
+	/** The next instant at which a probe can change. */
+	nextEventNs(): number;
+	/** The probes shown by default. */
+	readonly probes: readonly Probe[];
+	/** The period of the board's clock, where there is one. */
+	readonly clockNs?: number;
+	readonly bits?: readonly PortBit[];
+	readonly reset?: {readonly bit: PortBit; readonly pressedLevel: number};
+	readonly counters?: {readonly horizontal: Counter; readonly vertical: Counter};
+	readonly dataEnable?: Probe;
+	readonly clockLocked?: Probe;
+	/** Every name that `probe` knows, beyond the default ones. */
+	probeNames?(): readonly string[];
+	probe?(name: string): Probe | undefined;
+	/** Loads the design's colour register: a palette index, and the 0xRRGGBB value that it stands for. */
+	setColour?(index: number, rgb: number): void;
+	close?(): void;
+};
