@@ -8,7 +8,7 @@ const SKY_BOTTOM = 352;
 const BEE_WIDTH = BEE_COLUMNS * 8;
 const BEE_HEIGHT = BEE_LINES * 8;
 const TITLE = textRom('BEE-VGA');
-const TITLE_LEFT = 320 - TITLE.length * 4;
+const TITLE_LEFT = 320 - TITLE.length * 6;
 
 /** The test card's colour logic, and the registers that move its bee once a frame. */
 export class Card {
@@ -55,14 +55,14 @@ export class Card {
 	}
 
 	private heading(u: number, v: number, x: number): number {
-		const column = (u - TITLE_LEFT) >> 3;
-		if (v >= 48 && v < 104 && column >= 0 && column < TITLE.length) {
-			return (TITLE[column] >> ((v - 48) >> 3)) & 1 ? 0xfc2 : 0;
+		const column = Math.floor((u - TITLE_LEFT) / 12);
+		if (v >= 40 && v < 110 && column >= 0 && column < TITLE.length) {
+			return (TITLE[column] >> (((v - 40) / 10) | 0)) & 1 ? 0xfc2 : 0;
 		}
 		// The caption is in single pixels: it can be read only when zoomed in.
 		const place = x - ((this.unitsX.length - this.caption.length) >> 1);
-		const inCaption = v >= 113 && v < 120 && place >= 0 && place < this.caption.length;
-		return inCaption && (this.caption[place] >> (v - 113)) & 1 ? 0xfff : 0;
+		const inCaption = v >= 116 && v < 123 && place >= 0 && place < this.caption.length;
+		return inCaption && (this.caption[place] >> (v - 116)) & 1 ? 0xfff : 0;
 	}
 
 	private bee(dx: number, dy: number): number {

@@ -1,4 +1,4 @@
-import {round} from '../text/units.ts';
+import {clamp, round} from '../text/units.ts';
 import type {Mode} from '../vga/modes.ts';
 import type {Rect} from '../vga/picture.ts';
 import type {Frame, LitArea} from './frame.ts';
@@ -24,6 +24,8 @@ export type Geometry = {
 };
 
 export type Tuning = {readonly autoAdjust: boolean; readonly expectedMode?: Mode};
+
+const MAX_SIDE = 4096;
 
 type Span = {readonly start: number; readonly end: number};
 
@@ -84,8 +86,8 @@ export function solveGeometry(frame: Frame, gridSteps: number, lit: LitArea | un
 	const down = lit && {start: rowOf(lit.top), end: rowOf(lit.bottom) + 1};
 	const top = mode ? mode.vertical.sync + mode.vertical.back : (down?.start ?? syncLines);
 
-	const width = mode?.horizontal.visible ?? Math.max(1, (columns?.end ?? Math.floor(total)) - left);
-	const height = mode?.vertical.visible ?? Math.max(1, (down?.end ?? rows) - top);
+	const width = mode?.horizontal.visible ?? clamp((columns?.end ?? Math.floor(total)) - left, 1, MAX_SIDE);
+	const height = mode?.vertical.visible ?? clamp((down?.end ?? rows) - top, 1, MAX_SIDE);
 	const offset = {x: shiftFor(columns, left, width), y: shiftFor(down, top, height)};
 	const shift = tuning.autoAdjust ? offset : {x: 0, y: 0};
 	return {

@@ -14,7 +14,8 @@ import type {Report} from './timing.ts';
 
 /** A level of vsync that spans this many hsync edges is the body of a frame: no pulse or front porch is as long. */
 const BODY_EDGES = 2 * 48;
-export const MAX_LINES = 4200;
+/** Well above the 1,500 of the tallest mode: past this, vsync counts as missing. */
+const MAX_LINES = 4200;
 
 /** A monitor: it gets the five wires and time, and nothing else. */
 export class Monitor {
@@ -184,7 +185,7 @@ export class Monitor {
 
 	private closeFrame(vsync: VsyncPulse, endNs: number): void {
 		const lines = measureLines(this.sweep, vsync.startNs, endNs);
-		if (!lines) return;
+		if (!lines || endNs - vsync.startNs > MAX_LINES * lines.periodNs) return;
 		const frame: Frame = {lines, vsync, lengthNs: endNs - vsync.startNs};
 		const placed = placeLines(lines.startsNs, vsync.startNs, lines.periodNs);
 		const lock = this.chooseLock(frame);

@@ -22,8 +22,9 @@ export function paletteLines({theme, snapshot, palette}: Scene, width: number, t
 		entries.slice(row * across, (row + 1) * across).join(''),
 	);
 	const [deep, shallow] = colour ? [`#${hex(colour.rgb, 6)}`, `#${hex(narrow24(colour.rgb), 3)}`] : ['-', '-'];
-	const values = `${theme.quiet(width >= 30 ? '24-bit' : '24b')} ${theme.strong(deep)}   ${theme.quiet(width >= 30 ? '12-bit' : '12b')} ${theme.strong(shallow)}`;
-	return [...grid, values];
+	const values = [theme.quiet('24-bit'), theme.strong(deep), theme.quiet('12-bit'), theme.strong(shallow)];
+	if (cellWidth === 1) return grid.map((row, index) => `${row} ${values[index]}`);
+	return [...grid, `${values[0]} ${values[1]}   ${values[2]} ${values[3]}`];
 }
 
 export function paletteBadge({theme, snapshot: {colour}}: Scene): string {

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {BOARDS} from '../../boards/boards.ts';
+import {fitAspect, inset} from '../layout.ts';
 import {PANEL_MARGIN, Panel} from '../parts/panel.tsx';
 import type {Scene} from '../scene.ts';
 import {counterLines} from './counters.ts';
@@ -16,7 +17,7 @@ export function Sidebar({scene}: {readonly scene: Scene}): ReactElement {
 	const panels = [
 		{title: 'Counters', lines: counterLines(scene, width, roomy)},
 		{title: 'Sync', lines: syncLines(scene, width)},
-		{title: 'Palette', badge: paletteBadge(scene), lines: paletteLines(scene, width, height >= (roomy ? 34 : 26))},
+		{title: 'Palette', badge: paletteBadge(scene), lines: paletteLines(scene, width, roomy && height >= 34)},
 		{
 			title: 'Board',
 			badge: snapshot.board && theme.strong(BOARDS[snapshot.board].title),
@@ -24,16 +25,20 @@ export function Sidebar({scene}: {readonly scene: Scene}): ReactElement {
 		},
 		{title: 'Monitor', badge: locked, lines: monitorLines(scene, width, roomy)},
 	];
-	const spare = height - panels.reduce((sum, {lines}) => sum + lines.length + 1, 1);
-	const joined = spare < panels.length - 1;
+	// The stack lines up with the frame around a 4:3 picture, where it fits in that height.
+	const needed = panels.reduce((sum, {lines}) => sum + lines.length + 1, 1);
+	const stack = Math.max(needed, fitAspect(4 / 3, inset(layout.main, 1)).height + 2);
 	const last = panels.length - 1;
+	const joined = stack - needed < last;
+	const filler = stack - needed - (joined ? 0 : last);
 	return (
-		<Box flexDirection="column" height={height} justifyContent="center">
+		<Box flexDirection="column" paddingTop={(height - stack) >> 1}>
 			{panels.map((panel, index) => (
 				<Panel
 					key={panel.title}
 					{...panel}
 					theme={theme}
+					rows={panel.lines.length + (index === last ? filler : 0)}
 					width={layout.sidebarWidth}
 					joinsAbove={joined && index > 0}
 					joinsBelow={joined && index < last}

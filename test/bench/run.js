@@ -1,0 +1,28 @@
+// Runs the benchmarks named on the command line, or all. They are bundled first, as the product is:
+// under a test runner every import is a getter, which would slow the inner loops.
+import {spawnSync} from 'node:child_process';
+import {readdirSync} from 'node:fs';
+import {cpus} from 'node:os';
+import {buildSync} from 'esbuild';
+
+const all = readdirSync('test/bench').flatMap((file) => /^(.*)\.bench\.ts$/.exec(file)?.[1] ?? []);
+const names = process.argv.length > 2 ? process.argv.slice(2) : all;
+if (names.some((name) => !all.includes(name))) {
+	console.error(`The benchmarks are: ${all.join(', ')}`);
+	process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+for (const name of names) {
+	const outfile = `node_modules/.cache/bench/${name}.mjs`;
+	buildSync({
+		entryPoints: [`test/bench/${name}.bench.ts`],
+		outfile,
+		bundle: true,
+		format: 'esm',
+		platform: 'node',
+		packages: 'external',
+	});
+	console.log(`\n== ${name}`);
+	if (spawnSync(process.execPath, [outfile], {stdio: 'inherit'}).status !== 0) process.exitCode = 1;
+}

@@ -1,0 +1,67 @@
+import {expect, test} from 'vitest';
+import {BOARDS} from '../../source/boards/boards.ts';
+import {Fill} from '../../source/designs/fill.ts';
+import {BEE_PALETTE} from '../../source/designs/palette.ts';
+import {PaletteFill} from '../../source/designs/palette-fill.ts';
+import {Runs} from '../../source/vga/runs.ts';
+
+function bench(model) {
+	const runs = new Runs();
+	const read = (name) => model.probes.find((probe) => probe.name === name).read();
+	const runTo = (ns) => {
+		for (; model.timeNs < ns; runs.clear()) model.run(runs, ns);
+	};
+	const clocks = (count, name) =>
+		Array.from({length: count}, () => {
+			runTo(model.timeNs + 10);
+			return read(name);
+		});
+	return {read, runTo, clocks, pin: model.reset.bit.write};
+}
+
+test.each([
+	['basys3', 1],
+	['arty', 0],
+	['nexys', 0],
+])('on %s a reset pin at %i stops the pixel clock, and lock returns 8,692.5 ns after release', (board, pressed) => {
+	const {read, runTo, clocks, pin} = bench(new Fill(BOARDS[board]));
+	runTo(20_000);
+	const sx = read('sx');
+	pin(pressed);
+	expect(clocks(100, 'clk_pix')).toEqual(Array(100).fill(0));
+	expect([read('clk_pix_locked'), read('sx')]).toEqual([0, sx]);
+	pin(1 - pressed);
+	runTo(21_000 + 8692.4);
+	expect([read('clk_pix_locked'), read('sx')]).toEqual([0, 0]);
+	runTo(21_000 + 8692.5);
+	expect(read('clk_pix_locked')).toBe(1);
+});
+
+test('the fractional divider strobes for one clock in four', () => {
+	const {clocks} = bench(new PaletteFill(BOARDS.basys3, BEE_PALETTE));
+	expect(clocks(8, 'pix_clk')).toEqual([0, 0, 0, 1, 0, 0, 0, 1]);
+	expect(clocks(4, 'counter1')).toEqual([0x4000, 0x8000, 0xc000, 0]);
+});
+
+test('with reset held, the strobe still wins: H_SCAN reads 1 for one clock in four', () => {
+	const {clocks, pin} = bench(new PaletteFill(BOARDS.basys3, BEE_PALETTE));
+	pin(1);
+	expect(clocks(12, 'H_SCAN')).toEqual([0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]);
+});
+
+test('V_SCAN is 525 for one pixel', () => {
+	const {runTo, clocks} = bench(new PaletteFill(BOARDS.basys3, BEE_PALETTE));
+	runTo(801 * 525 * 40 - 100);
+	expect(clocks(30, 'V_SCAN').filter((count) => count === 525)).toHaveLength(4);
+});
+
+test('the palette loads one clock after active, and the outputs one clock after that', () => {
+	const {read, runTo, clocks} = bench(new PaletteFill(BOARDS.basys3, BEE_PALETTE));
+	runTo((801 * 45 + 160) * 40 + 10);
+	const state = () => [read('active'), read('colourR'), read('RED')];
+	expect(state()).toEqual([1, 0, 0]);
+	clocks(1, 'RED');
+	expect(state()).toEqual([1, 0xf2, 0]);
+	clocks(1, 'RED');
+	expect(state()).toEqual([1, 0xf2, 0xf]);
+});
