@@ -28,6 +28,14 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 		{name: 'json', commands: ['check', 'list'], help: 'JSON alone on standard output'},
 	],
 	Terminal: [
+		{
+			name: 'depth',
+			value: '24|8|4|0',
+			commands: ['live'],
+			help: 'Bits of colour, in place of what the terminal reports',
+		},
+		{name: 'graphics', value: 'KIND', commands: ['live'], help: 'blocks (the default), or real pixels: kitty or sixel'},
+		{name: 'fps', value: 'N', commands: ['live'], help: 'Send at most N pictures a second'},
 		{name: 'help', short: 'h', commands: COMMANDS, help: 'Show this help'},
 		{name: 'version', short: 'v', commands: COMMANDS, help: 'Show the version'},
 	],

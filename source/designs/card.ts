@@ -55,7 +55,7 @@ export class Card {
 	}
 
 	private heading(u: number, v: number, x: number): number {
-		const column = Math.floor((u - TITLE_LEFT) / 12);
+		const column = (((u - TITLE_LEFT + 12) / 12) | 0) - 1;
 		if (v >= 40 && v < 110 && column >= 0 && column < TITLE.length) {
 			return (TITLE[column] >> (((v - 40) / 10) | 0)) & 1 ? 0xfc2 : 0;
 		}

@@ -7,19 +7,13 @@ import type {Palette} from './palette.ts';
 
 export const PALETTE_FILL_INDEX = 25;
 
-const active = (hScan: number, vScan: number): boolean => hScan >= 160 && vScan >= 45;
-const hsync = (hScan: number): boolean => !(hScan >= 16 && hScan < 112);
-const vsync = (vScan: number): boolean => !(vScan >= 10 && vScan < 12);
-
-const wires = (hScan: number, vScan: number, outputs: number): number =>
-	(hsync(hScan) ? HSYNC : 0) | (vsync(vScan) ? VSYNC : 0) | outputs | (outputs >> 4);
-
 /**
  * Bee Invaders Tutorial 1, first edition: all at 100 MHz, with a fractional divider and a palette memory.
  * Its counters wrap one count late, so a line is 801 pixels and `V_SCAN` = 525 lasts for one pixel.
  */
 export class PaletteFill extends Model {
-	private readonly memory: Uint8Array;
+	/** The palette's bytes at `3*COL`, `+1` and `+2` are always read together, so they are kept as one word. */
+	private readonly memory: Int32Array;
 	private counter1 = 0;
 	private pixClk = 0;
 	private hScan = 0;
@@ -31,7 +25,7 @@ export class PaletteFill extends Model {
 	private outputs = 0;
 	private selection = PALETTE_FILL_INDEX;
 
-	readonly dataEnable = probe('active', 1, () => active(this.hScan, this.vScan));
+	readonly dataEnable = probe('active', 1, () => this.active(this.hScan, this.vScan));
 	readonly counters = {
 		horizontal: {
 			probe: probe('H_SCAN', 10, () => this.hScan),
@@ -52,8 +46,8 @@ export class PaletteFill extends Model {
 		this.counters.horizontal.probe,
 		this.counters.vertical.probe,
 		this.dataEnable,
-		probe('hsync', 1, () => hsync(this.hScan)),
-		probe('vsync', 1, () => vsync(this.vScan)),
+		probe('hsync', 1, () => this.hsync(this.hScan)),
+		probe('vsync', 1, () => this.vsync(this.vScan)),
 		probe('COL', 8, () => this.col),
 		probe('colourR', 8, () => this.colour >> 16),
 		probe('colourG', 8, () => (this.colour >> 8) & 255),
@@ -67,7 +61,7 @@ export class PaletteFill extends Model {
 
 	constructor(board: Board, palette: Palette) {
 		super(board);
-		this.memory = Uint8Array.from(palette.flatMap((rgb) => [rgb >> 16, rgb >> 8, rgb]));
+		this.memory = Int32Array.from(palette);
 	}
 
 	setColour(index: number): void {
@@ -75,17 +69,27 @@ export class PaletteFill extends Model {
 	}
 
 	protected pins(): number {
-		return wires(this.hScan, this.vScan, this.outputs);
+		return this.wires(this.hScan, this.vScan, this.outputs);
 	}
 
 	protected edges(count: number, firstNs: number, periodNs: number, out: Runs): void {
-		const {memory, rst, selection} = this;
-		let {counter1, pixClk, hScan, vScan, col, colour, outputs} = this;
+		const {memory} = this;
+		// The `| 0`s keep the registers as machine integers through the loop.
+		const rst = Number(this.rst) | 0;
+		const selection = this.selection | 0;
+		let counter1 = this.counter1 | 0;
+		let pixClk = this.pixClk | 0;
+		let hScan = this.hScan | 0;
+		let vScan = this.vScan | 0;
+		let col = this.col | 0;
+		let colour = this.colour | 0;
+		let outputs = this.outputs | 0;
+		let last = out.last | 0;
 		// Each register is assigned after all that read it, so every one sees the values from before the edge.
 		for (let edge = 0; edge < count; edge++) {
-			if (active(hScan, vScan)) {
+			if (this.active(hScan, vScan)) {
 				outputs = colour & 0xf0f0f0;
-				colour = (memory[3 * col] << 16) | (memory[3 * col + 1] << 8) | memory[3 * col + 2];
+				colour = memory[col];
 			} else {
 				outputs = 0;
 			}
@@ -110,7 +114,9 @@ export class PaletteFill extends Model {
 			pixClk = sum >> 16;
 			counter1 = sum & 0xffff;
 
-			out.put(wires(hScan, vScan, outputs), firstNs + edge * periodNs);
+			const word = this.wires(hScan, vScan, outputs);
+			if (word !== last) out.put(word, firstNs + edge * periodNs);
+			last = word;
 		}
 		this.counter1 = counter1;
 		this.pixClk = pixClk;
@@ -119,5 +125,23 @@ export class PaletteFill extends Model {
 		this.col = col;
 		this.colour = colour;
 		this.outputs = outputs;
+	}
+
+	// The combinational logic. As methods, V8 inlines these into the loop with no checks.
+
+	private active(hScan: number, vScan: number): boolean {
+		return hScan >= 160 && vScan >= 45;
+	}
+
+	private hsync(hScan: number): boolean {
+		return !(hScan >= 16 && hScan < 112);
+	}
+
+	private vsync(vScan: number): boolean {
+		return !(vScan >= 10 && vScan < 12);
+	}
+
+	private wires(hScan: number, vScan: number, outputs: number): number {
+		return (this.hsync(hScan) ? HSYNC : 0) | (this.vsync(vScan) ? VSYNC : 0) | outputs | (outputs >> 4);
 	}
 }

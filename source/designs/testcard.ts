@@ -9,8 +9,23 @@ import {Model, probe} from './model.ts';
 
 export const TESTCARD_INDEX = 29;
 
-function syncLevel(count: number, {visible, front, sync, polarity}: Axis): boolean {
-	return (count >= visible + front && count < visible + front + sync) === (polarity === 'positive');
+/** A comparator that holds a sync wire active for a range of counts. */
+class SyncPulse {
+	private readonly start: number;
+	private readonly end: number;
+	private readonly active: number;
+	private readonly idle: number;
+
+	constructor({visible, front, sync, polarity}: Axis, pin: number) {
+		this.start = (visible + front) | 0;
+		this.end = (visible + front + sync) | 0;
+		this.active = polarity === 'positive' ? pin : 0;
+		this.idle = this.active ^ pin;
+	}
+
+	pins(count: number): number {
+		return count >= this.start && count < this.end ? this.active : this.idle;
+	}
 }
 
 /** The textbook generator: a divider, two counters from the first visible pixel, and colour aligned with sync. */
@@ -20,6 +35,8 @@ export class Testcard extends Model {
 	readonly probes: readonly Probe[];
 	private readonly generator: Generator;
 	private readonly card: Card;
+	private readonly hsync: SyncPulse;
+	private readonly vsync: SyncPulse;
 	private divider = 0;
 	private hCount = 0;
 	private vCount = 0;
@@ -29,6 +46,8 @@ export class Testcard extends Model {
 		const {horizontal, vertical} = generator;
 		this.generator = generator;
 		this.card = new Card(horizontal.visible, vertical.visible);
+		this.hsync = new SyncPulse(horizontal, generator.hsyncPin);
+		this.vsync = new SyncPulse(vertical, generator.vsyncPin);
 		this.counters = {
 			horizontal: {probe: probe('h_count', 12, () => this.hCount), axis: horizontal, firstVisible: 0},
 			vertical: {probe: probe('v_count', 11, () => this.vCount), axis: vertical, firstVisible: 0},
@@ -70,9 +89,11 @@ export class Testcard extends Model {
 
 	protected edges(count: number, firstNs: number, periodNs: number, out: Runs): void {
 		const {horizontal, vertical, interlaced, oddLineStretch, resetInverted} = this.generator;
-		const rst = this.rst !== resetInverted;
-		const lastPhase = this.generator.divider - 1;
-		let {divider, hCount, vCount} = this;
+		const rst = Number(this.rst !== resetInverted) | 0;
+		const lastPhase = (this.generator.divider - 1) | 0;
+		let divider = this.divider | 0;
+		let hCount = this.hCount | 0;
+		let vCount = this.vCount | 0;
 		for (let edge = 0; edge < count; edge++) {
 			if (rst) {
 				divider = 0;
@@ -113,10 +134,7 @@ export class Testcard extends Model {
 		const vPlace = generator.interlaced && 2 * hCount < horizontal.total ? vCount - 1 : vCount;
 		const rgb = this.de(hCount, vCount) ? this.card.colour(hCount, vCount) : generator.blankingColour;
 		return (
-			(syncLevel(hCount, horizontal) ? generator.hsyncPin : 0) |
-			(syncLevel(vPlace, generator.vertical) ? generator.vsyncPin : 0) |
-			(widen12(rgb) & generator.colourMask) |
-			generator.undriven
+			this.hsync.pins(hCount) | this.vsync.pins(vPlace) | (widen12(rgb) & generator.colourMask) | generator.undriven
 		);
 	}
 }

@@ -16,7 +16,9 @@ export function scaleInto(target: Picture, source: Picture, crop: Rect): void {
 		const [top, bottom] = [y * stepY, Math.min(crop.height, (y + 1) * stepY)];
 		sums.fill(0);
 		for (let sourceY = Math.floor(top); sourceY < bottom; sourceY++) {
-			if (sourceY !== summedY) sumRow(row, source.pixels, (crop.y + sourceY) * source.width + crop.x, edges, parts);
+			const start = (crop.y + sourceY) * source.width + crop.x;
+			if (sourceY !== summedY && !(summedY >= 0 && repeatsRowAbove(source, start, crop.width)))
+				sumRow(row, source.pixels, start, edges, parts);
 			summedY = sourceY;
 			const weight = (Math.min(bottom, sourceY + 1) - Math.max(top, sourceY)) / (stepX * stepY);
 			for (let i = 0; i < sums.length; i++) sums[i] += row[i] * weight;
@@ -28,6 +30,14 @@ export function scaleInto(target: Picture, source: Picture, crop: Rect): void {
 				ENCODED[(sums[3 * x + 2] + 0.5) | 0];
 		}
 	}
+}
+
+/** Most rows of most pictures do, and comparing is much cheaper than summing. */
+function repeatsRowAbove({pixels, width}: Picture, start: number, count: number): boolean {
+	for (let place = start | 0, end = (start + count) | 0; place < end; place++) {
+		if (pixels[place] !== pixels[place - width]) return false;
+	}
+	return true;
 }
 
 function sumRow(row: Float64Array, pixels: Int32Array, start: number, edges: Int32Array, parts: Float64Array): void {

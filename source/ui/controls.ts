@@ -1,6 +1,7 @@
 import {writeNew} from '../files/output.ts';
 import {encodePng} from '../files/png.ts';
 import type {Command} from '../rig/live/messages.ts';
+import {GRAPHICS} from '../screen/capabilities.ts';
 import type {KeyEvent, MouseEvent} from '../screen/input.ts';
 import type {Terminal} from '../screen/terminal.ts';
 import {clamp} from '../text/units.ts';
@@ -21,6 +22,8 @@ export class Controls {
 	private readonly display: Display;
 	private readonly send: (command: Command) => void;
 
+	private pointer = {x: 0, y: 0};
+
 	constructor(terminal: Terminal, display: Display, send: (command: Command) => void) {
 		this.terminal = terminal;
 		this.display = display;
@@ -30,6 +33,7 @@ export class Controls {
 	handle(input: KeyEvent | MouseEvent): void {
 		try {
 			if (input.type === 'key') this.key(input);
+			else this.mouse(input);
 		} catch (error) {
 			if (!(error instanceof UserError)) throw error;
 			this.display.say(error.message);
@@ -50,6 +54,21 @@ export class Controls {
 		else this.act(actionFor(name, display.view));
 	}
 
+	private mouse({action, x, y}: MouseEvent): void {
+		const {display} = this;
+		const {viewport} = display;
+		const wheel = action === 'wheel-up' ? 1 : action === 'wheel-down' ? -1 : 0;
+		const [dx, dy] = [x - this.pointer.x, y - this.pointer.y];
+		this.pointer = {x, y};
+		if (pageOf(display.scene())) {
+			if (wheel) this.act({type: 'scroll', by: -wheel});
+		} else if (display.view === 'picture') {
+			if (action === 'drag') viewport.drag(dx, dy);
+			viewport.pointAt(x, y);
+			if (wheel) viewport.zoomBy(wheel);
+		}
+	}
+
 	private act(action: Action | undefined): void {
 		const {display} = this;
 		if (!action) return;
@@ -68,12 +87,35 @@ export class Controls {
 				display.scroll = page ? clamp(display.scroll + 3 * action.by, 0, maxScroll(scene, page)) : 0;
 				break;
 			}
+			case 'zoom':
+				display.viewport.zoomBy(action.by);
+				break;
+			case 'fit':
+				display.viewport.fit();
+				break;
+			case 'cursor':
+				display.viewport.moveCursor(action.dx, action.dy);
+				break;
+			case 'pan':
+				display.viewport.pan(action.dx, action.dy);
+				break;
+			case 'graphics':
+				this.nextGraphics();
+				break;
 			case 'screenshot':
 				this.screenshot();
 				break;
 			default:
 				this.send(action as Command);
 		}
+	}
+
+	private nextGraphics(): void {
+		const {display, terminal} = this;
+		const kinds = GRAPHICS.filter((kind) => kind === 'blocks' || terminal.capabilities[kind]);
+		const next = kinds[(kinds.indexOf(display.graphics) + 1) % kinds.length];
+		if (next === display.graphics) throw new UserError('This terminal reports neither kitty graphics nor sixel.');
+		display.graphics = next;
 	}
 
 	private screenshot(): void {

@@ -24,6 +24,17 @@ export type KeyGroup = {
 	readonly bindings: readonly Binding[];
 };
 
+/** h, j, k and l, or their capitals, as the four directions. The arrows belong to the board. */
+function directions(letters: string, type: 'cursor' | 'pan'): Record<string, Action> {
+	const steps = [
+		[-1, 0],
+		[0, 1],
+		[0, -1],
+		[1, 0],
+	];
+	return Object.fromEntries(steps.map(([dx, dy], index) => [letters[index], {type, dx, dy}]));
+}
+
 export const KEY_GROUPS: readonly KeyGroup[] = [
 	{
 		title: 'Monitor',
@@ -41,6 +52,22 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 			{label: 's', help: 'save a PNG screenshot', hint: 'save', keys: {s: {type: 'screenshot'}}},
 			{label: '?', help: 'this help', keys: {'?': {type: 'help'}}},
 			{label: 'q', help: 'quit, as does Ctrl-C', keys: {q: {type: 'quit'}}},
+		],
+	},
+	{
+		title: 'Picture',
+		views: ['picture'],
+		bindings: [
+			{
+				label: '+ -',
+				help: 'zoom, as does the wheel',
+				hint: 'zoom',
+				keys: {'+': {type: 'zoom', by: 1}, '=': {type: 'zoom', by: 1}, '-': {type: 'zoom', by: -1}},
+			},
+			{label: 'z', help: 'fit the whole picture', keys: {z: {type: 'fit'}}},
+			{label: 'h j k l', help: 'move the pixel cursor', keys: directions('hjkl', 'cursor')},
+			{label: 'H J K L', help: 'pan, as does a drag', keys: directions('HJKL', 'pan')},
+			{label: 'g', help: 'blocks or real pixels', keys: {g: {type: 'graphics'}}},
 		],
 	},
 ];

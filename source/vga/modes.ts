@@ -28,11 +28,11 @@ export function axis([visible, front, sync, back]: readonly number[], polarity: 
 
 function parseMode(row: string): Mode {
 	const fields = row.split(/\s+/);
-	const numbers = fields.map(Number);
+	const numbers = fields.map((field) => Number.parseInt(field, 10) | 0);
 	const polarity = (sign: string): Polarity => (sign === '+' ? 'positive' : 'negative');
 	return {
 		name: fields[0],
-		pixelHz: Math.round(numbers[1] * 1e6),
+		pixelHz: Math.round(Number(fields[1]) * 1e6),
 		horizontal: axis(numbers.slice(2, 6), polarity(fields[10])),
 		vertical: axis(numbers.slice(6, 10), polarity(fields[11])),
 		interlaced: fields[0].endsWith('i'),

@@ -15,7 +15,7 @@ import {readCounters, readLevels} from './readings.ts';
 const TICK_MS = 5;
 /** The longest stretch of work before keys are looked at again. */
 const BUSY_MS = 12;
-const SNAPSHOT_MS = 100;
+const SNAPSHOT_MS = 120;
 const RESET_HOLD_MS = 800;
 
 /** Runs a rig against the wall clock and obeys the interface. */
