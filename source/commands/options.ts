@@ -25,6 +25,7 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 		{name: 'output', short: 'o', value: 'FILE', commands: ['capture'], help: 'What capture writes: .png, .gif or .vcd'},
 		{name: 'frame', value: 'N', help: 'The picture after the Nth vsync pulse (default 2)'},
 		{name: 'frames', value: 'N', commands: ['check', 'capture'], help: 'How many frames check watches or a GIF holds'},
+		{name: 'until', value: 'TIME', commands: ['capture'], help: 'Where a VCD ends, as 40us (default 20ms)'},
 		{name: 'json', commands: ['check', 'list'], help: 'JSON alone on standard output'},
 	],
 	Terminal: [

@@ -2,7 +2,7 @@ import type {Board} from '../boards/boards.ts';
 import {axis} from '../vga/modes.ts';
 import {HSYNC, narrow24, VSYNC, widen12} from '../vga/pins.ts';
 import type {Runs} from '../vga/runs.ts';
-import {Mmcm} from './mmcm.ts';
+import {Mmcm, PIXEL_NS} from './mmcm.ts';
 import {Model, probe} from './model.ts';
 
 export const FILL_COLOUR = 0xddaa55;
@@ -28,6 +28,7 @@ export class Fill extends Model {
 	readonly clockLocked = probe('clk_pix_locked', 1, () => this.mmcm.locked(this.timeNs));
 	readonly dataEnable = probe('de', 1, () => de(this.sx, this.sy));
 	readonly counters = {
+		pixelNs: PIXEL_NS,
 		horizontal: {probe: probe('sx', 10, () => this.sx), axis: axis([640, 15, 96, 49], 'negative'), firstVisible: 0},
 		vertical: {probe: probe('sy', 10, () => this.sy), axis: axis([480, 9, 2, 34], 'negative'), firstVisible: 0},
 	};

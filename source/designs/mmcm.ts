@@ -1,7 +1,7 @@
 import {Clock} from '../vga/clock.ts';
 import {INSTANT_NS} from '../vga/source.ts';
 
-const PIXEL_NS = 1e3 / 25.2;
+export const PIXEL_NS = 1e3 / 25.2;
 
 // Both from the tutorial's published waveforms, counted from the release of reset.
 const LOCK_NS = 8692.5;

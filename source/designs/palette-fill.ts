@@ -27,6 +27,7 @@ export class PaletteFill extends Model {
 
 	readonly dataEnable = probe('active', 1, () => this.active(this.hScan, this.vScan));
 	readonly counters = {
+		pixelNs: 4 * this.clockNs,
 		horizontal: {
 			probe: probe('H_SCAN', 10, () => this.hScan),
 			axis: axis([641, 16, 96, 48], 'negative'),

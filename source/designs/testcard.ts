@@ -2,7 +2,7 @@ import type {Board} from '../boards/boards.ts';
 import type {Axis} from '../vga/modes.ts';
 import {HSYNC, narrow24, UNKNOWN, VSYNC, WIRE_SHIFT, type Wire, widen12} from '../vga/pins.ts';
 import type {Runs} from '../vga/runs.ts';
-import {type Counter, type Probe, UNKNOWN_VALUE} from '../vga/source.ts';
+import {type Counters, type Probe, UNKNOWN_VALUE} from '../vga/source.ts';
 import {Card} from './card.ts';
 import type {Generator} from './generator.ts';
 import {Model, probe} from './model.ts';
@@ -30,7 +30,7 @@ class SyncPulse {
 
 /** The textbook generator: a divider, two counters from the first visible pixel, and colour aligned with sync. */
 export class Testcard extends Model {
-	readonly counters: {readonly horizontal: Counter; readonly vertical: Counter};
+	readonly counters: Counters;
 	readonly dataEnable = probe('de', 1, () => this.de(this.hCount, this.vCount));
 	readonly probes: readonly Probe[];
 	private readonly generator: Generator;
@@ -49,6 +49,7 @@ export class Testcard extends Model {
 		this.hsync = new SyncPulse(horizontal, generator.hsyncPin);
 		this.vsync = new SyncPulse(vertical, generator.vsyncPin);
 		this.counters = {
+			pixelNs: generator.divider * this.clockNs,
 			horizontal: {probe: probe('h_count', 12, () => this.hCount), axis: horizontal, firstVisible: 0},
 			vertical: {probe: probe('v_count', 11, () => this.vCount), axis: vertical, firstVisible: 0},
 		};

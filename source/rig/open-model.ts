@@ -12,7 +12,7 @@ export function openModel(name: 'fill' | 'palette' | 'testcard', settings: Setti
 	const {palette} = settings;
 	const board = BOARDS[settings.board ?? 'basys3'];
 	const mode = settings.mode === undefined ? undefined : findMode(settings.mode);
-	const common = {name, kind: 'model', board, notes: [], findings: [], expectedMode: mode} as const;
+	const common = {name, kind: 'model', builtIn: true, board, notes: [], findings: [], expectedMode: mode} as const;
 	if (name === 'fill')
 		return {...common, colour: settings.colour ?? {rgb: FILL_COLOUR}, powerUp: () => new Fill(board)};
 

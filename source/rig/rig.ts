@@ -34,11 +34,18 @@ export class Rig {
 		this.runs = runs;
 		if (design.colour) this.setColour(design.colour);
 		this.pressReset(POWER_UP_RESET_NS);
+		this.source.run(runs, 0);
+		this.flush();
 	}
 
 	get resetPressed(): boolean {
 		const {reset} = this.source;
 		return reset !== undefined && reset.bit.read() === reset.pressedLevel;
+	}
+
+	/** What is on the five wires now. */
+	get word(): number {
+		return Math.max(0, this.runs.last);
 	}
 
 	setColour(colour: Colour): void {
@@ -70,6 +77,8 @@ export class Rig {
 	advance(untilNs: number, stop?: () => boolean): void {
 		const {source, monitor, runs} = this;
 		const watchers = [...this.watchers];
+		// An input may have changed since they last looked.
+		for (const watcher of watchers) watcher.sample();
 		while (source.timeNs < untilNs && !source.ended && !monitor.halted) {
 			let nextNs = Math.min(untilNs, this.alarms[0]?.atNs ?? Infinity);
 			for (const watcher of watchers) nextNs = Math.min(nextNs, watcher.nextNs());

@@ -60,6 +60,7 @@ export function questions({TERM = '', TMUX}: Environment): string {
 		'\x1b[>0q', // Name and version.
 		'\x1b[?2026$p', // Synchronised output.
 		'\x1b]11;?\x1b\\', // Background colour.
+		'\x1b[?2;1;0S', // Room for a sixel image, for xterm, which keeps the next answer to itself.
 		'\x1b[16t', // Cell size in pixels.
 		'\x1b[?u', // Kitty keyboard protocol.
 		multiplexed ? '' : '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\',
@@ -68,7 +69,11 @@ export function questions({TERM = '', TMUX}: Environment): string {
 }
 
 /** What one reply adds to what is known. */
-export function learn(known: Capabilities, reply: string): Capabilities {
+export function learn(
+	known: Capabilities,
+	reply: string,
+	{columns, rows}: {columns: number; rows: number},
+): Capabilities {
 	const deep = known.depthFixed ? known : {...known, depth: 24 as const};
 	if (/^P[01]\$r.*38[:;]2[:;]+(\d*[:;])?1[:;]2[:;]3/.test(reply)) return deep;
 	// tmux accepts 24-bit colour and converts it for whatever it runs in.
@@ -78,6 +83,16 @@ export function learn(known: Capabilities, reply: string): Capabilities {
 	if (/^_Gi=31;OK/.test(reply)) return {...known, kitty: true};
 	if (/^\[\?\d+u/.test(reply)) return {...known, keyReleases: true};
 	if (/^\[\?\d+;[\d;]*c/.test(reply)) return {...known, sixel: reply.slice(2, -1).split(';').slice(1).includes('4')};
+	const room = /^\[\?2;0;(\d+);(\d+)S/.exec(reply);
+	if (room) {
+		// The room is the window's, up to a limit. A side at the limit is guessed from the other.
+		const [width, height] = [Number(room[1]) / columns, Number(room[2]) / rows].map((side) =>
+			Number.isInteger(side) && side >= 4 && side < 100 ? side : 0,
+		);
+		return width + height === 0
+			? known
+			: {...known, cellPixels: {width: width || height >> 1, height: height || 2 * width}};
+	}
 	const size = /^\[6;([1-9]\d?);([1-9]\d?)t/.exec(reply);
 	if (size) return {...known, cellPixels: {width: Number(size[2]), height: Number(size[1])}};
 	const background = /^\]11;rgba?:([\da-f]{2})[\da-f]*\/([\da-f]{2})[\da-f]*\/([\da-f]{2})/i.exec(reply);

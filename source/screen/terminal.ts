@@ -144,7 +144,7 @@ export class Terminal {
 			} else if (input.text === '[0n') {
 				this.link.answered();
 			} else {
-				this.capabilities = learn(this.capabilities, input.text);
+				this.capabilities = learn(this.capabilities, input.text, this.size);
 			}
 		}
 		if (this.capabilities.keyReleases && !this.parser.releases && this.active) {

@@ -7,21 +7,26 @@ import {Sidebar} from './panels/sidebar.tsx';
 import {Lines} from './parts/lines.tsx';
 import {centre} from './parts/text.ts';
 import type {Scene} from './scene.ts';
+import {boardPage} from './views/board.ts';
 import {PictureView} from './views/glass.tsx';
 import {helpPage} from './views/help.ts';
 import {Page, type PageText} from './views/page.tsx';
+import {RasterView} from './views/raster.tsx';
+import {ScopeView} from './views/scope.tsx';
 
 type Props = {readonly scene: Scene};
 
 /** The text of the view, if it is one that scrolls. */
 export function pageOf(scene: Scene): PageText | undefined {
-	return scene.help ? helpPage(scene) : undefined;
+	if (scene.help) return helpPage(scene);
+	return scene.view === 'board' ? boardPage(scene) : undefined;
 }
 
 function Main({scene}: Props): ReactElement {
 	const page = pageOf(scene);
 	if (page) return <Page scene={scene} text={page} />;
-	return <PictureView scene={scene} />;
+	if (scene.view === 'scope') return <ScopeView scene={scene} />;
+	return scene.view === 'raster' ? <RasterView scene={scene} /> : <PictureView scene={scene} />;
 }
 
 function TooSmall({scene: {layout}}: Props): ReactElement {

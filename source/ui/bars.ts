@@ -1,4 +1,5 @@
 import {BOARDS} from '../boards/boards.ts';
+import {VIEWS} from '../rig/live/messages.ts';
 import {formatExactNs} from '../text/units.ts';
 import {printable} from '../text/words.ts';
 import {bindingsFor} from './keys.ts';
@@ -6,17 +7,31 @@ import {speedText} from './panels/status.ts';
 import {spread, widthOf} from './parts/text.ts';
 import type {Scene} from './scene.ts';
 
-export function header({theme, snapshot, layout}: Scene): string {
-	const left = `${theme.accent.inverse.bold(' bee-vga ')}`;
+export function header({theme, snapshot, layout, view, help}: Scene): string {
+	const tabs = VIEWS.map((each) => {
+		const title = each[0].toUpperCase() + each.slice(1);
+		return each === view && !help ? theme.inverse(` ${title} `) : theme.quiet(` ${title} `);
+	});
+	const left = `${theme.accent.inverse.bold(' bee-vga ')} ${tabs.join('')}`;
 	const board = snapshot.board ? ` on ${BOARDS[snapshot.board].title}` : '';
-	const state = snapshot.paused ? `${theme.warning.inverse(' paused ')} ${formatExactNs(snapshot.timeNs)}` : '';
-	const slow = snapshot.pace < 1 || layout.sidebarWidth === 0 ? ` ${speedText(snapshot)}` : '';
 	const name = theme.quiet(`${printable(snapshot.design.name)}${board}`);
-	const right = state || (widthOf(left + name + slow) + 2 < layout.columns ? name + slow : slow);
-	return spread(left, right, layout.columns - 1);
+	const time = formatExactNs(snapshot.timeNs);
+	const speed = speedText(snapshot);
+	// The first that fits.
+	const choices =
+		snapshot.paused || snapshot.pace < 1
+			? [`${theme.warning(speed)} ${time}`, theme.warning(time), theme.warning(speed)]
+			: layout.sidebarWidth > 0
+				? [name]
+				: [`${name} ${speed}`, speed];
+	return spread(left, choices.find((right) => widthOf(left + right) + 2 <= layout.columns) ?? '', layout.columns - 1);
 }
 
-export function footer({theme, layout, notice, hasKeys, view}: Scene): string {
+export function footer({theme, layout, notice, hasKeys, view, prompt, snapshot}: Scene): string {
+	if (prompt !== undefined) {
+		const [best = 'no such signal', ...others] = (snapshot.matches ?? ['']).map(printable);
+		return ` ${theme.accent('Add signal:')} ${printable(prompt)}${theme.inverse(' ')}  ${theme.strong(best)} ${theme.quiet(others.join(' '))}`;
+	}
 	if (notice) return ` ${theme.accent('▸')} ${printable(notice)}`;
 	if (!hasKeys) return theme.quiet(' No keys: standard input is not a terminal. Ctrl-C quits.');
 	const hint = (label: string, text: string): string => `${theme.accent(label)} ${theme.quiet(text)}`;

@@ -1,15 +1,16 @@
 import {writeNew} from '../files/output.ts';
 import {encodePng} from '../files/png.ts';
-import type {Command} from '../rig/live/messages.ts';
+import {type Command, VIEWS} from '../rig/live/messages.ts';
 import {GRAPHICS} from '../screen/capabilities.ts';
 import type {KeyEvent, MouseEvent} from '../screen/input.ts';
 import type {Terminal} from '../screen/terminal.ts';
-import {clamp} from '../text/units.ts';
+import {clamp, modulo} from '../text/units.ts';
 import {UserError} from '../text/user-error.ts';
 import {pageOf} from './app.tsx';
 import type {Display} from './display.ts';
 import {type Action, actionFor} from './keys.ts';
 import {maxScroll} from './views/page.tsx';
+import {scopeColumns, scopeRows} from './views/scope-plan.ts';
 
 const SCROLL_KEYS = new Map([
 	['j', 1],
@@ -41,6 +42,11 @@ export class Controls {
 		this.display.redraw();
 	}
 
+	/** Tells the rig which instrument to run, and how wide the scope is. */
+	announceView(): void {
+		this.send({type: 'view', view: this.display.view, columns: scopeColumns(this.display.layout).wave});
+	}
+
 	private key({name, action}: KeyEvent): void {
 		const {display, terminal} = this;
 		if (action === 'up') return;
@@ -49,9 +55,21 @@ export class Controls {
 		if (name === 'ctrl-c') void terminal.quit(0);
 		else if (name === 'ctrl-z') void terminal.suspend();
 		else if (name === 'ctrl-l') display.invalidate();
-		else if (by && display.help) this.act({type: 'scroll', by});
+		else if (display.prompt !== undefined) this.type(display.prompt, name);
+		else if (by && pageOf(display.scene())) this.act({type: 'scroll', by});
 		else if (name === 'escape' && display.help) this.act({type: 'help'});
 		else this.act(actionFor(name, display.view));
+	}
+
+	private type(text: string, key: string): void {
+		if (key === 'enter' && text) this.send({type: 'scope', command: {type: 'add', name: text}});
+		const typed = key === 'backspace' ? text.slice(0, -1) : key.length === 1 ? text + key : text;
+		this.setPrompt(key === 'enter' || key === 'escape' ? undefined : typed);
+	}
+
+	private setPrompt(text: string | undefined): void {
+		this.display.prompt = text;
+		this.send({type: 'search', text});
 	}
 
 	private mouse({action, x, y}: MouseEvent): void {
@@ -62,6 +80,12 @@ export class Controls {
 		this.pointer = {x, y};
 		if (pageOf(display.scene())) {
 			if (wheel) this.act({type: 'scroll', by: -wheel});
+		} else if (display.view === 'scope' && display.snapshot.scope) {
+			const {top, height, first, pitch} = scopeRows(display.layout, display.snapshot.scope);
+			const point = {column: x - scopeColumns(display.layout).left, row: first + Math.floor((y - top) / pitch)};
+			if (wheel) this.send({type: 'scope', command: {type: 'zoom', by: wheel}});
+			else if (action === 'press' && y >= top && y < top + height)
+				this.send({type: 'scope', command: {type: 'point', ...point}});
 		} else if (display.view === 'picture') {
 			if (action === 'drag') viewport.drag(dx, dy);
 			viewport.pointAt(x, y);
@@ -87,6 +111,14 @@ export class Controls {
 				display.scroll = page ? clamp(display.scroll + 3 * action.by, 0, maxScroll(scene, page)) : 0;
 				break;
 			}
+			case 'next-view':
+				display.view = VIEWS[modulo(VIEWS.indexOf(display.view) + action.by, VIEWS.length)];
+				display.scroll = 0;
+				this.announceView();
+				break;
+			case 'find':
+				this.setPrompt('');
+				break;
 			case 'zoom':
 				display.viewport.zoomBy(action.by);
 				break;

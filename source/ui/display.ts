@@ -5,12 +5,13 @@ import {Compositor} from '../screen/compositor.ts';
 import type {Layer} from '../screen/style.ts';
 import type {Terminal} from '../screen/terminal.ts';
 import {displayAspect} from '../vga/modes.ts';
-import {blankPicture, type Picture} from '../vga/picture.ts';
+import {blankPicture, type Picture, type Rect} from '../vga/picture.ts';
 import {InkFrame} from './ink-frame.tsx';
 import {fitAspect, inset, type Layout, layOut} from './layout.ts';
 import type {Scene} from './scene.ts';
 import {DARK, LIGHT} from './theme.ts';
 import {Viewport} from './viewport.ts';
+import {rasterLayer} from './views/raster-plan.ts';
 
 const NOTICE_MS = 4000;
 const DARK_GLASS = blankPicture(1, 1);
@@ -24,12 +25,14 @@ export class Display {
 	picture?: Picture;
 	view: View = 'picture';
 	help = false;
+	prompt?: string;
 	scroll = 0;
 	graphics: Graphics;
 	private readonly terminal: Terminal;
 	private readonly compositor: Compositor;
 	private readonly ink = new InkFrame();
 	private readonly options: DisplayOptions;
+	private raster?: Picture;
 	private notice?: string;
 	private noticeTimer?: NodeJS.Timeout;
 	private redrawTimer?: NodeJS.Immediate;
@@ -47,7 +50,7 @@ export class Display {
 
 	get layout(): Layout {
 		const {columns, rows} = this.terminal.size;
-		return layOut(columns, rows, !this.help);
+		return layOut(columns, rows, !this.help && this.view !== 'scope');
 	}
 
 	say(notice: string | undefined): void {
@@ -82,7 +85,7 @@ export class Display {
 				this.view,
 				this.graphics,
 			]);
-			if (key !== this.layerKey) this.present(layer, false);
+			if (key !== this.layerKey || this.view === 'raster') this.present(layer, false);
 			this.layerKey = key;
 			this.compositor.flush();
 		});
@@ -103,9 +106,16 @@ export class Display {
 		return old;
 	}
 
+	showRaster(raster: Picture): Picture | undefined {
+		const old = this.raster;
+		this.raster = raster;
+		if (performance.now() >= this.pictureDueMs || this.snapshot.paused) this.presentFresh();
+		return old;
+	}
+
 	scene(): Scene {
 		const {snapshot, picture, viewport, layout} = this;
-		const glass = this.layer()?.area ?? viewport.area;
+		const glass = this.view === 'raster' ? this.rasterArea : (this.layer()?.area ?? viewport.area);
 		const {cursor} = viewport;
 		return {
 			theme: this.terminal.capabilities.lightBackground ? LIGHT : DARK,
@@ -116,6 +126,7 @@ export class Display {
 			help: this.help,
 			scroll: this.scroll,
 			notice: this.notice,
+			prompt: this.prompt,
 			hasKeys: this.terminal.hasKeys,
 			picturesPerSecond: snapshot.showing ? this.compositor.picturesPerSecond : 0,
 			graphics: this.graphics,
@@ -141,9 +152,15 @@ export class Display {
 		this.compositor.setLayer(layer, plain ? this.graphics : 'blocks', fresh);
 	}
 
+	private get rasterArea(): Rect {
+		return fitAspect(4 / 3, inset(this.layout.main, 1));
+	}
+
 	private layer(): Layer | undefined {
 		const {layout, snapshot, picture, viewport} = this;
 		if (layout.tooSmall || this.help) return undefined;
+		if (this.view === 'raster') return rasterLayer(snapshot, this.raster, this.rasterArea);
+		if (this.view !== 'picture') return undefined;
 		const room = inset(layout.main, 1);
 		const mode = snapshot.timing?.mode;
 		if (!picture || !snapshot.showing) {

@@ -1,4 +1,4 @@
-import type {Command, View} from '../rig/live/messages.ts';
+import type {Command, ScopeCommand, Stride, View} from '../rig/live/messages.ts';
 
 /** What a key does: a command for the rig, or something that the interface does itself. */
 export type Action =
@@ -21,6 +21,8 @@ export type Binding = {
 export type KeyGroup = {
 	readonly title: string;
 	readonly views?: readonly View[];
+	/** Views whose footer starts with this group. */
+	readonly featured?: readonly View[];
 	readonly bindings: readonly Binding[];
 };
 
@@ -35,10 +37,19 @@ function directions(letters: string, type: 'cursor' | 'pan'): Record<string, Act
 	return Object.fromEntries(steps.map(([dx, dy], index) => [letters[index], {type, dx, dy}]));
 }
 
+const scope = (command: ScopeCommand): Action => ({type: 'scope', command});
+const step = (stride: Stride): Action => ({type: 'step', stride});
+
 export const KEY_GROUPS: readonly KeyGroup[] = [
 	{
 		title: 'Monitor',
 		bindings: [
+			{
+				label: 'Tab',
+				help: 'next view; Shift-Tab back',
+				hint: 'view',
+				keys: {tab: {type: 'next-view', by: 1}, 'shift-tab': {type: 'next-view', by: -1}},
+			},
 			{label: 'r', help: 'press the reset button', hint: 'reset', keys: {r: {type: 'reset'}}},
 			{label: 'b', help: 'next board', hint: 'board', keys: {b: {type: 'board'}}},
 			{
@@ -52,6 +63,58 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 			{label: 's', help: 'save a PNG screenshot', hint: 'save', keys: {s: {type: 'screenshot'}}},
 			{label: '?', help: 'this help', keys: {'?': {type: 'help'}}},
 			{label: 'q', help: 'quit, as does Ctrl-C', keys: {q: {type: 'quit'}}},
+		],
+	},
+	{
+		title: 'Time',
+		featured: ['raster', 'board'],
+		bindings: [
+			{
+				label: '[ ]',
+				help: 'slower, faster',
+				hint: 'speed',
+				keys: {'[': {type: 'pace', by: -1}, ']': {type: 'pace', by: 1}},
+			},
+			{label: ',', help: 'step one board clock', keys: {',': step('clock')}},
+			{label: '.', help: 'step one pixel', hint: 'pixel', keys: {'.': step('pixel')}},
+			{label: 'n', help: 'step one line', hint: 'line', keys: {n: step('line')}},
+			{label: 'f', help: 'step one frame', hint: 'frame', keys: {f: step('frame')}},
+			{label: 'e', help: "run to the signal's next edge", keys: {e: step('edge')}},
+			{label: 'R', help: 'restart, paused at power-up', keys: {R: {type: 'restart'}}},
+		],
+	},
+	{
+		title: 'Scope',
+		views: ['scope'],
+		bindings: [
+			{
+				label: 'j k',
+				help: 'choose a signal',
+				hint: 'signal',
+				keys: {j: scope({type: 'select', by: 1}), k: scope({type: 'select', by: -1})},
+			},
+			{
+				label: 'h l',
+				help: 'marker to last, next edge',
+				hint: 'edge',
+				keys: {h: scope({type: 'snap', by: -1}), l: scope({type: 'snap', by: 1})},
+			},
+			{label: 'a', help: 'use the other marker', hint: 'A/B', keys: {a: scope({type: 'swap'})}},
+			{label: 'e', hint: 'run to edge', keys: {e: step('edge')}},
+			{
+				label: '+ -',
+				help: 'zoom',
+				hint: 'zoom',
+				keys: {
+					'+': scope({type: 'zoom', by: 1}),
+					'=': scope({type: 'zoom', by: 1}),
+					'-': scope({type: 'zoom', by: -1}),
+				},
+			},
+			{label: 'H L', help: 'pan', keys: {H: scope({type: 'pan', by: -1}), L: scope({type: 'pan', by: 1})}},
+			{label: 'z', help: 'back to the present', keys: {z: scope({type: 'follow'})}},
+			{label: 'v', help: 'decimal or hex', hint: 'hex', keys: {v: scope({type: 'radix'})}},
+			{label: '/ X', help: 'add, remove a signal', keys: {'/': {type: 'find'}, X: scope({type: 'remove'})}},
 		],
 	},
 	{
@@ -74,9 +137,11 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 
 /** The bindings of a view, its own first. */
 export function bindingsFor(view: View): Binding[] {
-	const own = KEY_GROUPS.filter(({views}) => views?.includes(view));
-	const common = KEY_GROUPS.filter(({views}) => !views);
-	return (view === 'picture' ? [...common, ...own] : [...own, ...common]).flatMap(({bindings}) => bindings);
+	const own = KEY_GROUPS.filter(({views, featured}) => (views ?? featured)?.includes(view));
+	const [monitor, ...common] = KEY_GROUPS.filter((group) => !group.views && !own.includes(group));
+	return (view === 'picture' ? [monitor, ...own, ...common] : [...own, monitor, ...common]).flatMap(
+		({bindings}) => bindings,
+	);
 }
 
 export function actionFor(key: string, view: View): Action | undefined {

@@ -16,6 +16,8 @@ export type Scene = {
 	/** How many lines a page that is too long has been scrolled. */
 	readonly scroll: number;
 	readonly notice?: string;
+	/** The signal name that is being typed. */
+	readonly prompt?: string;
 	readonly hasKeys: boolean;
 	readonly picturesPerSecond: number;
 	readonly graphics: Graphics;

@@ -15,7 +15,13 @@ export function startInterface(
 ): {terminal: Terminal; receive: (event: Event) => void} {
 	const terminal: Terminal = new Terminal(
 		guessCapabilities(process.env, options.depth),
-		{input: (input) => controls.handle(input), invalidate: () => display.invalidate()},
+		{
+			input: (input) => controls.handle(input),
+			invalidate() {
+				display.invalidate();
+				controls.announceView();
+			},
+		},
 		options.keys,
 	);
 	const display = new Display(terminal, first, options);
@@ -27,7 +33,10 @@ export function startInterface(
 			display.snapshot = event.snapshot;
 			display.redraw();
 		} else if (event.type === 'picture') {
-			send({type: 'taken', spare: display.showPicture(event.picture)});
+			send({
+				type: 'taken',
+				spare: event.view === 'raster' ? display.showRaster(event.picture) : display.showPicture(event.picture),
+			});
 		} else if (event.type === 'failed') {
 			void terminal.quit(2, `bee-vga: ${event.text}`);
 		} else {

@@ -5,7 +5,7 @@ import type {Level} from '../vga/finding.ts';
 chalk.level = 3;
 
 export type Theme = Record<
-	'accent' | 'quiet' | 'rule' | 'good' | 'cool' | 'strong' | 'overlay' | Level,
+	'accent' | 'quiet' | 'rule' | 'good' | 'cool' | 'strong' | 'inverse' | 'overlay' | Level,
 	ChalkInstance
 > & {
 	readonly ruleColour: string;
@@ -20,6 +20,7 @@ function theme([accent, quiet, rule, good, cool, error, warning]: string[]): The
 		good: chalk.hex(good),
 		cool: chalk.hex(cool),
 		strong: chalk.bold,
+		inverse: chalk.inverse,
 		overlay: chalk.bgHex('#16307a').hex('#ffffff'),
 		error: chalk.hex(error),
 		warning: chalk.hex(warning),

@@ -28,6 +28,8 @@ export type PortBit = {
 /** A design's own beam counter, and the count at which its visible part starts. */
 export type Counter = {readonly probe: Probe; readonly axis: Axis; readonly firstVisible: number};
 
+export type Counters = {readonly horizontal: Counter; readonly vertical: Counter; readonly pixelNs: number};
+
 /** Something that drives the five wires: a model, a trace or compiled Verilog. It starts at power-up. */
 export type Source = {
 	readonly timeNs: number;
@@ -43,7 +45,7 @@ export type Source = {
 	readonly clockNs?: number;
 	readonly bits?: readonly PortBit[];
 	readonly reset?: {readonly bit: PortBit; readonly pressedLevel: number};
-	readonly counters?: {readonly horizontal: Counter; readonly vertical: Counter};
+	readonly counters?: Counters;
 	readonly dataEnable?: Probe;
 	readonly clockLocked?: Probe;
 	/** Every name that `probe` knows, beyond the default ones. */

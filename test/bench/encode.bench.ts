@@ -51,7 +51,10 @@ function xwd({width, height, pixels}) {
 		0,
 		0,
 	];
-	return Buffer.concat([Buffer.from(Uint32Array.from(fields).buffer).swap32(), Buffer.from(pixels.map((rgb) => rgb | 0xff000000).buffer)]);
+	return Buffer.concat([
+		Buffer.from(Uint32Array.from(fields).buffer).swap32(),
+		Buffer.from(pixels.map((rgb) => rgb | 0xff000000).buffer),
+	]);
 }
 
 const cwd = scratch(Object.fromEntries(pictures.map((picture, index) => [`${index}.xwd`, xwd(picture)])));

@@ -1,34 +1,39 @@
-import {BOARD_NAMES} from '../../boards/boards.ts';
-import {BUILT_IN_NAMES} from '../../designs/catalogue.ts';
 import {nearestIndex, PALETTE_SIZE} from '../../designs/palette.ts';
-import {modulo} from '../../text/units.ts';
+import {formatTime, modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
+import {matchProbes} from '../bench/probes.ts';
+import {defaultSetup, Scope} from '../bench/scope.ts';
+import {goalOf} from '../bench/strides.ts';
 import type {Design} from '../design.ts';
 import {openDesign} from '../open.ts';
 import {Rig} from '../rig.ts';
 import type {Settings} from '../settings.ts';
-import type {Command, Event, Snapshot} from './messages.ts';
+import {Choices} from './choices.ts';
+import type {Command, Event, Snapshot, Stride, View} from './messages.ts';
 import {Outbox} from './outbox.ts';
-import {Pacer} from './pacer.ts';
-import {readCounters, readLevels} from './readings.ts';
+import {readRig} from './readings.ts';
+import {Transport} from './transport.ts';
 
 const TICK_MS = 5;
-/** The longest stretch of work before keys are looked at again. */
-const BUSY_MS = 12;
 const SNAPSHOT_MS = 120;
 const RESET_HOLD_MS = 800;
 
-/** Runs a rig against the wall clock and obeys the interface. */
+/** Runs a rig for the live monitor: it obeys the interface, and reports to it. */
 export class LiveRig {
 	private readonly send: (event: Event) => void;
-	private readonly pacer = new Pacer();
+	private readonly transport = new Transport();
 	private readonly outbox: Outbox;
+	private readonly choices: Choices;
 	private settings: Settings;
-	private rig: Rig;
-	private paused = false;
+	private rig!: Rig;
+	private scope!: Scope;
+	private scopeSetup = defaultSetup();
+	private view: View = 'picture';
+	private columns = 60;
+	private search?: string;
 	private timer?: NodeJS.Timeout;
 	private resetTimer?: NodeJS.Timeout;
-	private snapshotMs = 0;
+	private snapshotMs = -Infinity;
 	private wasShowing = false;
 	private queue = Promise.resolve();
 
@@ -36,7 +41,8 @@ export class LiveRig {
 		this.send = send;
 		this.settings = settings;
 		this.outbox = new Outbox(send);
-		this.rig = this.powerUp(design);
+		this.choices = new Choices(settings, design);
+		this.powerUp(design);
 		this.tick();
 	}
 
@@ -49,23 +55,42 @@ export class LiveRig {
 			this.outbox.taken(command.spare);
 			return;
 		}
-		// Opening a design takes time, and keys typed meanwhile are meant for the new one.
+		this.transport.interrupted ||= command.type === 'pause';
+		this.enqueue(() => this.carryOut(command));
+	}
+
+	/** Opening a design or a long step takes time, and keys typed meanwhile are meant for afterwards. */
+	private enqueue(work: () => Promise<void>): void {
 		this.queue = this.queue.then(async () => {
 			try {
-				await this.carryOut(command);
+				await work();
 			} catch (error) {
 				if (!(error instanceof UserError)) throw error;
 				this.send({type: 'notice', text: error.message});
 			}
-			this.tick(true);
+			this.attachInstruments();
+			this.tick();
+			this.report();
 		});
 	}
 
 	private async carryOut(command: Command): Promise<void> {
-		const {rig, settings} = this;
+		const {rig, transport} = this;
 		switch (command.type) {
 			case 'pause':
-				this.setPaused(!this.paused);
+				transport.interrupted = false;
+				this.setPaused(!transport.paused);
+				break;
+			case 'pace':
+				transport.changePace(command.by, rig);
+				this.setPaused(false);
+				break;
+			case 'step':
+				await this.step(command.stride);
+				break;
+			case 'restart':
+				this.powerUp({...rig.design, colour: rig.colour});
+				this.setPaused(true);
 				break;
 			case 'reset':
 				this.pressReset();
@@ -73,48 +98,99 @@ export class LiveRig {
 			case 'colour':
 				this.stepColour(command.by);
 				break;
-			case 'board': {
-				if (!rig.design.board) throw new UserError('A trace has no board.');
-				const board = BOARD_NAMES[(BOARD_NAMES.indexOf(rig.design.board.name) + 1) % BOARD_NAMES.length];
-				await this.reopen({...settings, board, colour: rig.colour});
+			case 'view':
+				this.columns = this.scope.columns = command.columns;
+				this.view = command.view;
+				transport.retime(rig);
+				if (command.view === 'picture' && rig.monitor.picture) this.outbox.offer(rig.monitor.picture, 'picture');
 				break;
-			}
-			case 'design': {
-				const next = BUILT_IN_NAMES[(BUILT_IN_NAMES.indexOf(rig.design.name as 'fill') + 1) % BUILT_IN_NAMES.length];
-				await this.reopen({...settings, sources: [next], builtIn: true, colour: undefined, mode: undefined});
+			case 'scope':
+				if (command.command.type === 'snap' || command.command.type === 'point') this.setPaused(true);
+				this.scope.obey(command.command);
 				break;
-			}
+			case 'search':
+				this.search = command.text;
+				break;
+			case 'board':
+			case 'design':
+			case 'mode':
+			case 'fault':
+				await this.reopen(this.choices.after(command, this.settings, rig));
+				this.setPaused(false);
+				break;
 			default:
 		}
 	}
 
-	private powerUp(design: Design): Rig {
+	private powerUp(design: Design): void {
+		this.rig?.source.close?.();
 		const rig = new Rig(design, this.settings);
-		rig.monitor.onPicture = (picture) => this.outbox.offer(picture, 'picture');
+		rig.monitor.onPicture = (picture) => {
+			if (this.view === 'picture') this.outbox.offer(picture, 'picture');
+			else if (this.view === 'raster' && this.transport.pace === 1) this.offerRaster();
+		};
+		this.rig = rig;
+		this.scope = new Scope(rig.source, this.scopeSetup);
+		this.scope.columns = this.columns;
 		clearTimeout(this.resetTimer);
-		this.pacer.restart(0, performance.now());
-		return rig;
+		this.transport.retime(rig);
 	}
 
 	private async reopen(settings: Settings): Promise<void> {
 		const design = await openDesign(settings, (text) => this.send({type: 'notice', text}));
+		if (design.name !== this.rig.design.name) this.scopeSetup = defaultSetup();
 		this.settings = settings;
-		this.rig = this.powerUp(design);
-		this.setPaused(false);
+		this.powerUp(design);
 	}
 
 	private setPaused(paused: boolean): void {
-		this.paused = paused;
-		this.pacer.restart(this.rig.source.timeNs, performance.now());
+		this.transport.setPaused(paused, this.rig);
+		if (!paused) this.scope.follow();
+	}
+
+	/** The scope records while it is open, and during steps, which are too short for its cost to matter. */
+	private attachInstruments(recording = this.view === 'scope' || this.transport.paused): void {
+		const {watchers, monitor} = this.rig;
+		if (recording) {
+			this.scope.resume();
+			watchers.add(this.scope);
+		} else {
+			watchers.delete(this.scope);
+		}
+		if (this.view !== 'raster') monitor.stopWatchingRaster();
+	}
+
+	private async step(stride: Stride): Promise<void> {
+		this.setPaused(true);
+		if (this.rig.source.ended) this.powerUp(this.rig.design);
+		const {rig, scope} = this;
+		const startNs = rig.source.timeNs;
+		const goal = goalOf(stride, rig, scope.selected);
+		this.attachInstruments(stride !== 'frame' || this.view === 'scope');
+		await this.transport.step(rig, goal, () => this.reportIfDue());
+		scope.follow();
+		if (goal.reached?.()) scope.mark(rig.source.timeNs);
+		else if (goal.reached)
+			throw new UserError(`${scope.selected.name} did not change in ${formatTime(rig.source.timeNs - startNs, 1)}.`);
 	}
 
 	private pressReset(): void {
 		const {rig} = this;
-		if (!rig.source.reset) throw new UserError('This source has no reset.');
+		if (rig.design.kind === 'trace' || !rig.source.reset) {
+			this.powerUp(rig.design);
+			this.send({
+				type: 'notice',
+				text:
+					rig.design.kind === 'trace'
+						? 'Back at the start of the trace.'
+						: 'It has no reset, so it was powered up anew.',
+			});
+		} else {
+			rig.pressReset(Infinity);
+			clearTimeout(this.resetTimer);
+			this.resetTimer = setTimeout(() => rig.releaseReset(), RESET_HOLD_MS);
+		}
 		this.setPaused(false);
-		rig.pressReset(Infinity);
-		clearTimeout(this.resetTimer);
-		this.resetTimer = setTimeout(() => rig.releaseReset(), RESET_HOLD_MS);
 	}
 
 	private stepColour(by: number): void {
@@ -125,45 +201,38 @@ export class LiveRig {
 		this.rig.setColour({index, rgb: palette[index]});
 	}
 
-	private tick(prompt = false): void {
-		const {rig, pacer} = this;
+	private tick(): void {
 		clearTimeout(this.timer);
-		const startMs = performance.now();
-		let behind = false;
-		if (!this.paused) {
-			const dueNs = pacer.due(rig.source.timeNs, startMs, 1);
-			while (rig.source.timeNs < dueNs && !behind) {
-				rig.advance(Math.min(dueNs, rig.source.timeNs + 5e5));
-				behind = performance.now() - startMs > BUSY_MS;
-			}
-			pacer.mark(rig.source.timeNs, behind ? performance.now() : startMs);
-			this.timer = setTimeout(() => this.tick(), behind ? 0 : TICK_MS);
-		}
-		const showing = rig.monitor.geometry !== undefined;
-		if (prompt || showing !== this.wasShowing || startMs - this.snapshotMs >= SNAPSHOT_MS || this.snapshotMs === 0) {
-			this.snapshotMs = startMs;
-			this.wasShowing = showing;
-			this.send({type: 'snapshot', snapshot: this.snapshot(), prompt});
-		}
+		if (this.transport.paused) return;
+		const behind = this.transport.run(this.rig);
+		this.timer = setTimeout(() => this.tick(), behind ? 0 : TICK_MS);
+		this.reportIfDue();
 	}
 
-	private snapshot(): Snapshot {
-		const {rig, paused} = this;
-		const {name, kind, notes, board} = rig.design;
-		const {showing, timing} = rig.monitor.report();
-		return {
-			design: {name, kind, notes},
-			board: board?.name,
-			timeNs: rig.source.timeNs,
+	private offerRaster(): void {
+		const raster = this.rig.monitor.watchRaster();
+		if (raster) this.outbox.offer(raster, 'raster');
+	}
+
+	private reportIfDue(): void {
+		const showing = this.rig.monitor.geometry !== undefined;
+		if (showing !== this.wasShowing || performance.now() - this.snapshotMs >= SNAPSHOT_MS) this.report();
+	}
+
+	private report(): void {
+		const {rig, view, search} = this;
+		const {paused, speed, pace} = this.transport;
+		const snapshot: Snapshot = {
+			...readRig(rig),
 			paused,
-			speed: this.pacer.speed,
-			pace: 1,
-			counters: readCounters(rig),
-			levels: readLevels(rig),
-			colour: rig.colour,
-			showing,
-			timing,
-			findings: rig.findings(),
+			speed,
+			pace,
+			scope: view === 'scope' ? this.scope.state(!paused && pace >= 0.01) : undefined,
+			matches: search === undefined ? undefined : matchProbes(rig.source, search),
 		};
+		this.snapshotMs = performance.now();
+		this.wasShowing = snapshot.showing;
+		if (view === 'raster' && (paused || pace < 1)) this.offerRaster();
+		this.send({type: 'snapshot', snapshot});
 	}
 }

@@ -8,7 +8,8 @@ import type {Colour} from '../settings.ts';
 
 // All that passes between the interface and the worker that runs the rig. It is plain data.
 
-export type View = 'picture' | 'raster' | 'scope' | 'board' | 'doctor';
+export const VIEWS = ['picture', 'raster', 'scope', 'board'] as const;
+export type View = (typeof VIEWS)[number];
 
 export type Stride = 'clock' | 'pixel' | 'line' | 'frame' | 'edge';
 
@@ -18,9 +19,13 @@ export type ScopeCommand =
 	| {readonly type: 'swap' | 'radix' | 'follow' | 'remove'}
 	| {readonly type: 'add'; readonly name: string};
 
+/** A command that opens the source anew with other settings. */
+export type Choice = {readonly type: 'board' | 'design' | 'mode' | 'fault'; readonly by?: number};
+
 export type Command =
-	| {readonly type: 'reset' | 'board' | 'design' | 'pause' | 'restart'}
-	| {readonly type: 'colour' | 'pace' | 'mode' | 'fault'; readonly by: number}
+	| Choice
+	| {readonly type: 'reset' | 'pause' | 'restart'}
+	| {readonly type: 'colour' | 'pace'; readonly by: number}
 	| {readonly type: 'step'; readonly stride: Stride}
 	| {readonly type: 'button'; readonly button: Button; readonly action: 'tap' | 'down' | 'up'}
 	| {readonly type: 'switch'; readonly index: number}
@@ -37,7 +42,35 @@ export type CounterState = {
 	readonly firstVisible: number;
 };
 
+export type ScopeRow = {
+	readonly name: string;
+	readonly width: number;
+	/** At the active marker, or else now. */
+	readonly value?: number;
+	/** For each column, the value at its end and its edges, counted up to two. */
+	readonly cells: readonly {readonly value?: number; readonly edges: number}[];
+};
+
+export type ScopeState = {
+	readonly rows: readonly ScopeRow[];
+	readonly selected: number;
+	readonly leftNs: number;
+	readonly columnNs: number;
+	readonly markers: readonly (number | undefined)[];
+	readonly active: number;
+	readonly hexadecimal: boolean;
+};
+
+/** The sizes of the visible part, front porch, sync and back porch, as the monitor has them. */
+export type RasterState = {
+	readonly horizontal: readonly number[];
+	readonly vertical: readonly number[];
+	readonly beam?: {readonly x: number; readonly y: number};
+};
+
 export type Levels = {
+	readonly word: number;
+	readonly clock?: boolean;
 	readonly hsync: boolean;
 	readonly vsync: boolean;
 	readonly de?: boolean;
@@ -61,10 +94,14 @@ export type Snapshot = {
 	readonly showing: boolean;
 	readonly timing?: Timing;
 	readonly findings: readonly Finding[];
+	readonly raster?: RasterState;
+	readonly scope?: ScopeState;
+	/** Signals whose names hold what the user is typing. */
+	readonly matches?: readonly string[];
 };
 
 export type Event =
 	| {readonly type: 'progress' | 'notice'; readonly text: string}
 	| {readonly type: 'failed'; readonly text: string}
-	| {readonly type: 'snapshot'; readonly snapshot: Snapshot; readonly prompt: boolean}
+	| {readonly type: 'snapshot'; readonly snapshot: Snapshot}
 	| {readonly type: 'picture'; readonly picture: Picture; readonly view: View};
