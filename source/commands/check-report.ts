@@ -4,8 +4,9 @@ import type {AxisTiming, Report} from '../monitor/timing.ts';
 import type {Design} from '../rig/design.ts';
 import {guessCapabilities} from '../screen/capabilities.ts';
 import {formatHz, round} from '../text/units.ts';
-import {printable, wrap} from '../text/words.ts';
+import {plural, printable, wrap} from '../text/words.ts';
 import type {Finding} from '../vga/finding.ts';
+import type {Rect} from '../vga/picture.ts';
 
 /** The measurements of `check --json`. What could not be measured is null. */
 export type Measurements = {
@@ -17,6 +18,22 @@ export type Measurements = {
 	readonly horizontal: AxisTiming;
 	readonly vertical: AxisTiming;
 };
+
+/** The outcome of `--expect`. */
+export type Comparison = {
+	readonly matches: boolean;
+	readonly differingPixels: number | null;
+	readonly box: Rect | null;
+	readonly expectedSize: string;
+	readonly actualSize: string | null;
+};
+
+function comparisonText({differingPixels, box, expectedSize, actualSize}: Comparison): string {
+	if (differingPixels === null) return 'There is no such picture to compare.';
+	if (!box) return 'The picture is as expected.';
+	const sizes = expectedSize === actualSize ? '' : ` It is ${actualSize}, not ${expectedSize}.`;
+	return `The picture differs in ${plural(differingPixels, 'pixel')}, within ${box.width}x${box.height} at x ${box.x}, y ${box.y}.${sizes}`;
+}
 
 export function measurements({timing, hsync, vsync}: Report): Measurements {
 	const rate = ({pulse}: SyncReading): number | undefined => pulse && 1e9 / pulse.periodNs;
@@ -40,7 +57,10 @@ export function measurements({timing, hsync, vsync}: Report): Measurements {
 	};
 }
 
-export function checkText(design: Design, result: Measurements & {readonly findings: readonly Finding[]}): string {
+export function checkText(
+	design: Design,
+	result: Measurements & {readonly findings: readonly Finding[]; readonly expect?: Comparison},
+): string {
 	const {isTTY, columns} = process.stdout;
 	const chalk = new Chalk({level: isTTY && guessCapabilities(process.env).depth > 0 ? 1 : 0});
 	const rate = (hz: number | null, decimals: number): string => (hz === null ? '-' : formatHz(hz, decimals));
@@ -75,6 +95,7 @@ export function checkText(design: Design, result: Measurements & {readonly findi
 			...paragraph(fix).map((line) => chalk.dim(line)),
 		]),
 		...(result.findings.length === 0 ? ['', chalk.green('No findings.')] : []),
+		...(result.expect ? ['', (result.expect.matches ? chalk.green : chalk.red)(comparisonText(result.expect))] : []),
 	];
 	return `${lines.join('\n')}\n`;
 }

@@ -1,6 +1,9 @@
+import {existsSync, realpathSync} from 'node:fs';
+import {resolve} from 'node:path';
 import {openDesign} from '../rig/open.ts';
 import {Rig} from '../rig/rig.ts';
 import {DEFAULT_FRAME, pictureKeeper, watchFrames} from '../rig/watch-frames.ts';
+import {UserError} from '../text/user-error.ts';
 import type {Picture} from '../vga/picture.ts';
 import type {Arguments} from './arguments.ts';
 import {MAX_FRAME, readSettings} from './read-settings.ts';
@@ -32,4 +35,10 @@ export async function takePicture(rig: Rig, args: Arguments): Promise<Picture | 
 	clearProgress();
 	if (!keeper.picture) explainNoPicture(rig, frame);
 	return keeper.picture;
+}
+
+export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
+	const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+	if (inputs.some((input) => !input.startsWith('/dev/') && real(input) === real(output)))
+		throw new UserError(`${output} is also an input. Choose another name.`);
 }

@@ -1,8 +1,10 @@
 import {BOARDS} from '../boards/boards.ts';
 import {BUILT_INS} from '../designs/catalogue.ts';
+import {FAULT_IDS, FAULTS} from '../designs/faults.ts';
 import {formatHz, round} from '../text/units.ts';
 import {UserError} from '../text/user-error.ts';
 import {listOf, quote} from '../text/words.ts';
+import {FINDING_LEVELS} from '../vga/finding.ts';
 import {type Axis, frameHz, lineHz, MODES} from '../vga/modes.ts';
 import type {Arguments} from './arguments.ts';
 
@@ -31,6 +33,10 @@ const LISTINGS: Record<string, () => Listing> = {
 			vga,
 		]);
 		return {items, rows: [['name', 'board', 'clock', 'reset', 'VGA'], ...rows]};
+	},
+	faults() {
+		const items = FAULT_IDS.map((name) => ({name, level: FINDING_LEVELS[name], description: FAULTS[name].description}));
+		return {items, rows: items.map((item) => Object.values(item))};
 	},
 	modes: () => ({
 		items: MODES.map((mode) => ({...mode, lineHz: round(lineHz(mode), 2), frameHz: round(frameHz(mode), 4)})),

@@ -7,6 +7,7 @@ import {UserError} from '../text/user-error.ts';
 import type {startInterface} from '../ui/start.ts';
 import type {Arguments} from './arguments.ts';
 import {MAX_FRAME, readSettings} from './read-settings.ts';
+import {spoolIfPiped} from './spool.ts';
 import {clearProgress, progress} from './stderr.ts';
 
 export async function run(args: Arguments): Promise<number> {
@@ -21,7 +22,7 @@ export async function run(args: Arguments): Promise<number> {
 	};
 	// The worker starts first, so that the design opens while Ink loads.
 	const worker = new Worker(new URL('live-worker.js', import.meta.url), {
-		workerData: settings,
+		workerData: {...settings, spooled: await spoolIfPiped(settings.sources)},
 		resourceLimits: {maxYoungGenerationSizeMb: 4},
 	});
 	const messages = on(worker, 'message') as AsyncIterable<[Event]>;

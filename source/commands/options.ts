@@ -7,7 +7,6 @@ export type Option = {
 	readonly alias?: string;
 	/** What its value looks like. An option without one is a switch. */
 	readonly value?: string;
-	readonly repeatable?: boolean;
 	/** The commands that take it; by default all that run a source. */
 	readonly commands?: readonly CommandName[];
 	readonly help: string;
@@ -19,6 +18,9 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 		{name: 'board', value: 'basys3|arty|nexys', help: "The board (default: the project's own, else basys3)"},
 		{name: 'colour', alias: 'color', value: 'N|#rgb|#rrggbb', help: 'A palette index or, for fill, a value'},
 		{name: 'palette', value: 'FILE', help: 'A $readmemh palette in place of the built-in one'},
+		{name: 'mode', value: 'NAME', help: 'The mode that testcard generates, or else to expect'},
+		{name: 'fault', value: 'ID', help: "Break testcard's signal so that this finding results"},
+		{name: 'map', value: 'WIRE=NAME,...', help: 'Name hsync, vsync, red, green, blue: red=rgb[11:8]'},
 		{name: 'no-auto-adjust', help: 'Keep the standard window'},
 	],
 	Output: [
@@ -26,6 +28,9 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 		{name: 'frame', value: 'N', help: 'The picture after the Nth vsync pulse (default 2)'},
 		{name: 'frames', value: 'N', commands: ['check', 'capture'], help: 'How many frames check watches or a GIF holds'},
 		{name: 'until', value: 'TIME', commands: ['capture'], help: 'Where a VCD ends, as 40us (default 20ms)'},
+		{name: 'strict', commands: ['check'], help: 'Fail on warnings too'},
+		{name: 'expect', value: 'FILE.png', commands: ['check'], help: 'Fail if the picture differs from this one'},
+		{name: 'diff', value: 'FILE.png', commands: ['check'], help: 'With --expect, draw where it differs'},
 		{name: 'json', commands: ['check', 'list'], help: 'JSON alone on standard output'},
 	],
 	Terminal: [
@@ -56,7 +61,8 @@ Usage
   bee-vga capture [source] -o FILE      write a .png, an animated .gif or a .vcd
   bee-vga list designs|boards|modes|faults
 
-A source is a built-in design: fill (the default), palette or testcard.
+A source is a built-in design (fill, the default; palette; testcard) or a trace
+(a VCD or a text log, gzipped or not; - for standard input).
 
 ${groups.join('\n\n')}
 

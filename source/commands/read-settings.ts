@@ -1,11 +1,14 @@
 import {BOARD_NAMES} from '../boards/boards.ts';
+import {FAULT_IDS} from '../designs/faults.ts';
 import {BEE_PALETTE, PALETTE_SIZE, type Palette} from '../designs/palette.ts';
 import {parsePalette} from '../designs/palette-file.ts';
 import {readText} from '../files/input.ts';
 import type {Colour, Settings} from '../rig/settings.ts';
 import {UserError} from '../text/user-error.ts';
-import {quote} from '../text/words.ts';
-import {widen12} from '../vga/pins.ts';
+import {didYouMean, listOf, quote} from '../text/words.ts';
+import {findMode, MODES} from '../vga/modes.ts';
+import {WIRES, widen12} from '../vga/pins.ts';
+import type {WireMap} from '../vga/wiring/find-wires.ts';
 import type {Arguments} from './arguments.ts';
 
 export const MAX_FRAME = 1_000_000;
@@ -18,6 +21,31 @@ function parseColour(text: string, palette: Palette): Colour {
 	throw new UserError(`--colour cannot be ${quote(text)}. Give a palette index from 0 to 63, or '#rgb' or '#rrggbb'.`);
 }
 
+function readMode(name: string | undefined): string | undefined {
+	if (name === undefined) return undefined;
+	const mode = findMode(name);
+	if (mode) return mode.name;
+	throw new UserError(
+		`There is no mode ${quote(name)}.${didYouMean(
+			name,
+			MODES.map((each) => each.name),
+		)} bee-vga list modes has them all.`,
+	);
+}
+
+function readMap(texts: readonly string[]): WireMap | undefined {
+	const pairs = texts
+		.flatMap((text) => text.split(','))
+		.map((pair) => {
+			const [, wire = '', name] = /^\s*(\w+)\s*=\s*(\S+)\s*$/.exec(pair) ?? [];
+			if ([...WIRES, 'rgb'].includes(wire.toLowerCase())) return [wire.toLowerCase(), name];
+			throw new UserError(
+				`--map cannot take ${quote(pair)}. Give WIRE=NAME, where WIRE is ${listOf([...WIRES, 'rgb'])}.`,
+			);
+		});
+	return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+}
+
 export function readSettings(args: Arguments): Settings {
 	const [palettePath, colour] = [args.text('palette'), args.text('colour')];
 	const palette = palettePath === undefined ? BEE_PALETTE : parsePalette(readText(palettePath, 2 ** 20), palettePath);
@@ -26,6 +54,9 @@ export function readSettings(args: Arguments): Settings {
 		board: args.choice('board', BOARD_NAMES),
 		colour: colour === undefined ? undefined : parseColour(colour, palette),
 		palette,
+		mode: readMode(args.text('mode')),
+		fault: args.choice('fault', FAULT_IDS),
+		map: readMap(args.all('map')),
 		autoAdjust: !args.has('no-auto-adjust'),
 	};
 }

@@ -4,8 +4,11 @@ import {errorCode, UserError, withFile} from '../text/user-error.ts';
 
 export type Write = (data: Uint8Array | string) => void;
 
-/** Writes beside `path` and renames at the end, so a failure or Ctrl-C never leaves half a file or harms an old one. */
-export async function writeWhole(path: string, produce: (write: Write) => Promise<void> | void): Promise<void> {
+/**
+ * Writes beside `path` and renames at the end, so a failure or Ctrl-C never leaves half a file or harms an old one.
+ * If `produce` gives false, nothing is kept.
+ */
+export async function writeWhole(path: string, produce: (write: Write) => unknown): Promise<void> {
 	const target = existsSync(path) ? realpathSync(path) : path;
 	if (existsSync(target) && !statSync(target).isFile())
 		throw new UserError(`Cannot write ${path}: it is not a plain file.`);
@@ -14,12 +17,13 @@ export async function writeWhole(path: string, produce: (write: Write) => Promis
 	const discard = (): void => rmSync(draft, {force: true});
 	process.once('exit', discard);
 	try {
+		let outcome: unknown;
 		try {
-			await produce((data) => withFile('write', path, () => writeFileSync(file, data)));
+			outcome = await produce((data) => withFile('write', path, () => writeFileSync(file, data)));
 		} finally {
 			closeSync(file);
 		}
-		withFile('write', path, () => renameSync(draft, target));
+		if (outcome !== false) withFile('write', path, () => renameSync(draft, target));
 	} finally {
 		discard();
 		process.off('exit', discard);

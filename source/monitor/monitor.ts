@@ -32,6 +32,7 @@ export class Monitor {
 	private readonly hsync = new SyncMeter();
 	private readonly vsync = new SyncMeter();
 	private word = -1;
+	private firstNs = 0;
 	private nowNs = 0;
 	private ended = false;
 	private seenBits = 0;
@@ -63,7 +64,7 @@ export class Monitor {
 			this.word = words[0];
 			this.hsync.high = (words[0] & HSYNC) !== 0;
 			this.vsync.high = (words[0] & VSYNC) !== 0;
-			this.hsync.lastEdgeNs = this.vsync.lastEdgeNs = startsNs[0];
+			this.firstNs = this.hsync.lastEdgeNs = this.vsync.lastEdgeNs = startsNs[0];
 		}
 		let {word} = this;
 		let from = 0;
@@ -98,17 +99,19 @@ export class Monitor {
 		if (this.ended || this.halted) return;
 		this.ended = true;
 		if (!pulse?.widthNs) return;
+		// A dump that was switched off runs on in silence.
+		const endNs = Math.min(this.nowNs, this.hsync.lastEdgeNs + this.hsync.periodNs);
 		if (lock) {
 			const placed = this.linesSoFar();
 			const {window, rowOf, pixelNs} = lock.geometry;
 			const last = placed.find(({depth}) => rowOf(depth) >= window.y + window.height - 1);
-			if (last && last.startNs + (window.x + window.width) * pixelNs <= this.nowNs) this.draw(lock, placed, this.nowNs);
+			if (last && last.startNs + (window.x + window.width) * pixelNs <= endNs) this.draw(lock, placed, endNs);
 			return;
 		}
-		const joined = joinAroundPulse(sweep, pulse, this.nowNs, this.tuning);
+		const joined = joinAroundPulse(sweep, pulse, endNs, this.tuning);
 		if (!joined) return;
 		this.lock = joined.lock;
-		this.draw(joined.lock, joined.placed, this.nowNs);
+		this.draw(joined.lock, joined.placed, endNs);
 	}
 
 	report(): Report {
@@ -119,7 +122,7 @@ export class Monitor {
 			vsync: this.vsync.read(this.nowNs),
 			unknownWires: WIRES.filter((wire) => this.seenBits & UNKNOWN[wire]),
 			undrivenWires: WIRES.filter((wire) => this.word !== -1 && this.word & UNKNOWN[wire]),
-			seenNs: this.nowNs,
+			seenNs: this.nowNs - this.firstNs,
 			ended: this.ended,
 			expectedMode: this.tuning.expectedMode,
 		};

@@ -9,8 +9,6 @@ export type Design = {
 	readonly name: string;
 	readonly kind: 'model' | 'trace' | 'verilog';
 	readonly builtIn?: boolean;
-	/** Its seconds to a real one, for a trace whose clock is unreal. */
-	readonly timeScale?: number;
 	readonly board?: Board;
 	/** The colour that it starts with, if it has a colour register. */
 	readonly colour?: Colour;

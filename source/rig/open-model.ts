@@ -1,10 +1,11 @@
 import {BOARDS} from '../boards/boards.ts';
+import {withFault} from '../designs/faults.ts';
 import {FILL_COLOUR, Fill} from '../designs/fill.ts';
 import {generatorFor, TEXTBOOK} from '../designs/generator.ts';
 import {PALETTE_FILL_INDEX, PaletteFill} from '../designs/palette-fill.ts';
 import {TESTCARD_INDEX, Testcard} from '../designs/testcard.ts';
 import {UserError} from '../text/user-error.ts';
-import {findMode} from '../vga/modes.ts';
+import {findMode, VGA} from '../vga/modes.ts';
 import type {Design} from './design.ts';
 import type {Colour, Settings} from './settings.ts';
 
@@ -12,7 +13,7 @@ export function openModel(name: 'fill' | 'palette' | 'testcard', settings: Setti
 	const {palette} = settings;
 	const board = BOARDS[settings.board ?? 'basys3'];
 	const mode = settings.mode === undefined ? undefined : findMode(settings.mode);
-	const common = {name, kind: 'model', builtIn: true, board, notes: [], findings: [], expectedMode: mode} as const;
+	const common = {name, kind: 'model', builtIn: true, board, notes: [], findings: []} as const;
 	if (name === 'fill')
 		return {...common, colour: settings.colour ?? {rgb: FILL_COLOUR}, powerUp: () => new Fill(board)};
 
@@ -23,11 +24,15 @@ export function openModel(name: 'fill' | 'palette' | 'testcard', settings: Setti
 	if (name === 'palette')
 		return {...common, colour: entry(PALETTE_FILL_INDEX), powerUp: () => new PaletteFill(board, palette)};
 
-	const generator = mode ? generatorFor(mode) : TEXTBOOK;
-	// The mode is generated, not expected: the monitor has to find it from the wires.
+	// A fault starts from the mode's exact clock, so that it is the only finding.
+	const generator = settings.fault
+		? withFault(generatorFor(mode ?? VGA), settings.fault)
+		: mode
+			? generatorFor(mode)
+			: TEXTBOOK;
 	return {
 		...common,
-		expectedMode: undefined,
+
 		colour: entry(TESTCARD_INDEX),
 		powerUp: () => new Testcard(board, generator),
 	};

@@ -2,16 +2,47 @@ import {existsSync} from 'node:fs';
 import {BUILT_IN_NAMES} from '../designs/catalogue.ts';
 import {UserError} from '../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../text/words.ts';
+import {findMode} from '../vga/modes.ts';
 import type {Design, Progress} from './design.ts';
 import {openModel} from './open-model.ts';
+import {diagnoseReset} from './reset-check.ts';
 import type {Settings} from './settings.ts';
 
-export async function openDesign(settings: Settings, _progress: Progress): Promise<Design> {
-	const [first] = settings.sources;
-	const name = BUILT_IN_NAMES.find((builtIn) => builtIn === (first ?? 'fill'));
-	if (name && settings.sources.length <= 1 && (settings.builtIn || !first || !existsSync(first)))
-		return openModel(name, settings);
-	throw new UserError(
-		`There is no design ${quote(first)}.${didYouMean(first, BUILT_IN_NAMES)} Choose ${listOf(BUILT_IN_NAMES)}.`,
-	);
+async function openByKind(settings: Settings, _progress: Progress): Promise<Design> {
+	const {sources, builtIn} = settings;
+	const [first] = sources;
+	const name = BUILT_IN_NAMES.find((each) => each === (first ?? 'fill'));
+	if (name && sources.length <= 1 && (builtIn || !first || !existsSync(first))) return openModel(name, settings);
+
+	const missing = sources.find((path) => path !== '-' && !existsSync(path));
+	if (missing !== undefined) {
+		const hint = didYouMean(missing, [...BUILT_IN_NAMES, 'check', 'capture', 'list']);
+		throw new UserError(
+			`There is no file, folder or design ${quote(missing)}.${hint} The built-in designs are ${listOf(BUILT_IN_NAMES, 'and')}.`,
+		);
+	}
+	if (sources.length > 1) throw new UserError('Give one trace at a time.');
+	return (await import('./open-recording.ts')).openRecording(first, settings);
+}
+
+/** An option that would silently do nothing is a mistake worth telling. */
+function refuseMisplaced(design: Design, {fault, colour, map}: Settings): void {
+	if (fault && !(design.kind === 'model' && design.name === 'testcard'))
+		throw new UserError('--fault breaks only the test card: bee-vga testcard --fault ID.');
+	if (colour && design.kind !== 'model') throw new UserError('--colour works only with fill, palette and testcard.');
+	if (map && design.kind === 'model')
+		throw new UserError('--map names the wires of a trace or of Verilog, not of a built-in design.');
+}
+
+export async function openDesign(settings: Settings, progress: Progress): Promise<Design> {
+	const design = await openByKind(settings, progress);
+	refuseMisplaced(design, settings);
+	// The test card generates its mode, and the monitor has to find it from the wires.
+	const generates = design.kind === 'model' && design.name === 'testcard';
+	const resetInDoubt = design.kind === 'verilog' || settings.fault !== undefined;
+	return {
+		...design,
+		expectedMode: settings.mode === undefined || generates ? undefined : findMode(settings.mode),
+		findings: [...design.findings, ...(resetInDoubt ? diagnoseReset(design) : [])],
+	};
 }

@@ -1,6 +1,7 @@
 import {diagnose} from '../monitor/doctor/doctor.ts';
 import {Monitor} from '../monitor/monitor.ts';
 import {bySeverity, type Finding} from '../vga/finding.ts';
+import {lineHz, VGA} from '../vga/modes.ts';
 import {Runs} from '../vga/runs.ts';
 import type {Source} from '../vga/source.ts';
 import type {Design} from './design.ts';
@@ -34,7 +35,7 @@ export class Rig {
 		this.runs = runs;
 		if (design.colour) this.setColour(design.colour);
 		this.pressReset(POWER_UP_RESET_NS);
-		this.source.run(runs, 0);
+		this.source.run(runs, this.source.timeNs);
 		this.flush();
 	}
 
@@ -46,6 +47,12 @@ export class Rig {
 	/** What is on the five wires now. */
 	get word(): number {
 		return Math.max(0, this.runs.last);
+	}
+
+	/** Its seconds to a real one. It is 1, unless it is a trace whose clock is unreal. */
+	get timeScale(): number {
+		const lineNs = this.design.kind === 'trace' ? this.monitor.report().hsync.pulse?.periodNs : undefined;
+		return lineNs && (lineNs < 5e3 || lineNs > 150e3) ? (lineNs * lineHz(VGA)) / 1e9 : 1;
 	}
 
 	setColour(colour: Colour): void {
@@ -99,6 +106,9 @@ export class Rig {
 	}
 
 	findings(): Finding[] {
-		return bySeverity([...this.design.findings, ...diagnose(this.monitor.report(), this.design.kind === 'trace')]);
+		const {findings, kind} = this.design;
+		const held = findings.some(({id}) => id === 'held-in-reset');
+		const symptoms = held && !this.monitor.geometry ? [] : diagnose(this.monitor.report(), kind === 'trace');
+		return bySeverity([...findings, ...symptoms]);
 	}
 }

@@ -1,5 +1,7 @@
 import type {BoardName} from '../boards/boards.ts';
+import type {FaultId} from '../designs/faults.ts';
 import type {Palette} from '../designs/palette.ts';
+import type {WireMap} from '../vga/wiring/find-wires.ts';
 
 export type Colour = {
 	/** Absent for a value that was given directly. */
@@ -16,5 +18,9 @@ export type Settings = {
 	readonly colour?: Colour;
 	readonly palette: Palette;
 	readonly mode?: string;
+	readonly fault?: FaultId;
+	readonly map?: WireMap;
+	/** A copy to read in place of a trace that came through a pipe. */
+	readonly spooled?: string;
 	readonly autoAdjust: boolean;
 };

@@ -8,6 +8,7 @@ import {Lines} from './parts/lines.tsx';
 import {centre} from './parts/text.ts';
 import type {Scene} from './scene.ts';
 import {boardPage} from './views/board.ts';
+import {doctorPage} from './views/doctor.ts';
 import {PictureView} from './views/glass.tsx';
 import {helpPage} from './views/help.ts';
 import {Page, type PageText} from './views/page.tsx';
@@ -19,6 +20,7 @@ type Props = {readonly scene: Scene};
 /** The text of the view, if it is one that scrolls. */
 export function pageOf(scene: Scene): PageText | undefined {
 	if (scene.help) return helpPage(scene);
+	if (scene.view === 'doctor') return doctorPage(scene);
 	return scene.view === 'board' ? boardPage(scene) : undefined;
 }
 

@@ -9,8 +9,9 @@ import type {Scene} from './scene.ts';
 
 export function header({theme, snapshot, layout, view, help}: Scene): string {
 	const tabs = VIEWS.map((each) => {
-		const title = each[0].toUpperCase() + each.slice(1);
-		return each === view && !help ? theme.inverse(` ${title} `) : theme.quiet(` ${title} `);
+		const [worst] = each === 'doctor' ? snapshot.findings : [];
+		const title = ` ${each[0].toUpperCase()}${each.slice(1)}${worst ? ` ${snapshot.findings.length}` : ''} `;
+		return each === view && !help ? theme.inverse(title) : (worst ? theme[worst.level] : theme.quiet)(title);
 	});
 	const left = `${theme.accent.inverse.bold(' bee-vga ')} ${tabs.join('')}`;
 	const board = snapshot.board ? ` on ${BOARDS[snapshot.board].title}` : '';
@@ -38,7 +39,7 @@ export function footer({theme, layout, notice, hasKeys, view, prompt, snapshot}:
 	const right = `${hint('?', 'help')}  ${hint('q', 'quit')}`;
 	let left = '';
 	for (const binding of bindingsFor(view)) {
-		const longer = binding.hint && `${left} ${hint(binding.label === 'c C' ? 'c' : binding.label, binding.hint)} `;
+		const longer = binding.hint && `${left} ${hint(binding.label.replace(/^([a-z]) [A-Z]$/, '$1'), binding.hint)} `;
 		if (longer && widthOf(longer + right) + 2 > layout.columns) break;
 		left = longer || left;
 	}

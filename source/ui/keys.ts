@@ -118,6 +118,24 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 		],
 	},
 	{
+		title: 'Test card',
+		featured: ['doctor'],
+		bindings: [
+			{
+				label: 'x X',
+				help: 'next, previous fault',
+				hint: 'break the test card',
+				keys: {x: {type: 'fault', by: 1}, X: {type: 'fault', by: -1}},
+			},
+			{
+				label: 'm M',
+				help: 'next, previous mode',
+				hint: 'mode',
+				keys: {m: {type: 'mode', by: 1}, M: {type: 'mode', by: -1}},
+			},
+		],
+	},
+	{
 		title: 'Picture',
 		views: ['picture'],
 		bindings: [

@@ -13,7 +13,7 @@ export function shortTrace({seenNs}: Report, mode: Mode): Finding {
 	return finding(
 		'short-trace',
 		`The trace ends after ${formatTime(seenNs)}, before a whole frame between two vsync pulses; a frame takes ${formatTime(frameNs, 1)}.`,
-		`Simulate for ${Math.ceil((frameNs * 3) / 1e7) * 10} ms or more. Vivado stops at 1000 ns unless you tell it to run on.`,
+		`Simulate for ${Math.round((frameNs * 3.2) / 1e7) * 10} ms or more. Vivado stops at 1000 ns unless you tell it to run on.`,
 	);
 }
 

@@ -1,7 +1,9 @@
 import {BOARD_NAMES} from '../../boards/boards.ts';
 import {BUILT_IN_NAMES} from '../../designs/catalogue.ts';
+import {FAULT_IDS} from '../../designs/faults.ts';
 import {modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
+import {findMode, MODES, VGA} from '../../vga/modes.ts';
 import type {Design} from '../design.ts';
 import type {Rig} from '../rig.ts';
 import type {Settings} from '../settings.ts';
@@ -29,6 +31,14 @@ export class Choices {
 			const next = this.designs[this.index];
 			// The user's own design goes back to its own board.
 			return this.index < BUILT_IN_NAMES.length ? {...next, board: design.board?.name} : next;
+		}
+		if (type === 'mode' || type === 'fault') {
+			// Both belong to the test card, so they lead there from any other design.
+			const card = BUILT_IN_NAMES.indexOf('testcard');
+			const base = this.index === card ? {...settings, colour} : {...this.designs[card], board: design.board?.name};
+			this.index = card;
+			if (type === 'fault') return {...base, fault: stepped([undefined, ...FAULT_IDS], base.fault, by)};
+			return {...base, mode: stepped(MODES, findMode(base.mode ?? '') ?? VGA, by).name};
 		}
 		if (!design.board) throw new UserError('A trace has no board.');
 		return {...settings, colour, board: stepped(BOARD_NAMES, design.board.name, by)};

@@ -1,3 +1,4 @@
+import {FAULTS} from '../../designs/faults.ts';
 import {nearestIndex, PALETTE_SIZE} from '../../designs/palette.ts';
 import {formatTime, modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
@@ -16,7 +17,13 @@ import {Transport} from './transport.ts';
 
 const TICK_MS = 5;
 const SNAPSHOT_MS = 120;
+/** A very short trace rests at its end, or looping it would be all work. */
+const LEAST_PASS_MS = 250;
 const RESET_HOLD_MS = 800;
+
+function faultNotice({fault}: Settings): string {
+	return fault ? `${fault}: ${FAULTS[fault].description}.` : 'No fault.';
+}
 
 /** Runs a rig for the live monitor: it obeys the interface, and reports to it. */
 export class LiveRig {
@@ -35,6 +42,9 @@ export class LiveRig {
 	private resetTimer?: NodeJS.Timeout;
 	private snapshotMs = -Infinity;
 	private wasShowing = false;
+	/** What a whole pass through a trace showed. It stands while the trace loops, so that nothing blinks. */
+	private lastPass?: Pick<Snapshot, 'showing' | 'timing' | 'findings' | 'raster'>;
+	private passStartMs = 0;
 	private queue = Promise.resolve();
 
 	private constructor(design: Design, settings: Settings, send: (event: Event) => void) {
@@ -116,6 +126,7 @@ export class LiveRig {
 			case 'mode':
 			case 'fault':
 				await this.reopen(this.choices.after(command, this.settings, rig));
+				if (command.type === 'fault') this.send({type: 'notice', text: faultNotice(this.settings)});
 				this.setPaused(false);
 				break;
 			default:
@@ -130,6 +141,7 @@ export class LiveRig {
 			else if (this.view === 'raster' && this.transport.pace === 1) this.offerRaster();
 		};
 		this.rig = rig;
+		this.passStartMs = performance.now();
 		this.scope = new Scope(rig.source, this.scopeSetup);
 		this.scope.columns = this.columns;
 		clearTimeout(this.resetTimer);
@@ -140,6 +152,7 @@ export class LiveRig {
 		const design = await openDesign(settings, (text) => this.send({type: 'notice', text}));
 		if (design.name !== this.rig.design.name) this.scopeSetup = defaultSetup();
 		this.settings = settings;
+		this.lastPass = undefined;
 		this.powerUp(design);
 	}
 
@@ -204,9 +217,30 @@ export class LiveRig {
 	private tick(): void {
 		clearTimeout(this.timer);
 		if (this.transport.paused) return;
-		const behind = this.transport.run(this.rig);
-		this.timer = setTimeout(() => this.tick(), behind ? 0 : TICK_MS);
-		this.reportIfDue();
+		try {
+			const behind = this.transport.run(this.rig);
+			if (this.rig.source.ended) this.loop();
+			this.timer = setTimeout(() => this.tick(), behind ? 0 : TICK_MS);
+			this.reportIfDue();
+		} catch (error) {
+			if (!(error instanceof UserError)) throw error;
+			this.send({type: 'failed', text: error.message});
+		}
+	}
+
+	private loop(): void {
+		const {design, colour, monitor} = this.rig;
+		const {timing, findings, raster} = readRig(this.rig);
+		this.lastPass = {
+			showing: monitor.picture !== undefined,
+			timing,
+			findings,
+			raster: raster && {...raster, beam: undefined},
+		};
+		if (monitor.picture && this.view !== 'picture') this.outbox.offer(monitor.picture, 'picture');
+		if (performance.now() - this.passStartMs < LEAST_PASS_MS) return;
+		this.powerUp({...design, colour});
+		this.attachInstruments();
 	}
 
 	private offerRaster(): void {
@@ -215,15 +249,19 @@ export class LiveRig {
 	}
 
 	private reportIfDue(): void {
-		const showing = this.rig.monitor.geometry !== undefined;
+		const showing = this.lastPass?.showing ?? this.rig.monitor.geometry !== undefined;
 		if (showing !== this.wasShowing || performance.now() - this.snapshotMs >= SNAPSHOT_MS) this.report();
 	}
 
 	private report(): void {
 		const {rig, view, search} = this;
 		const {paused, speed, pace} = this.transport;
+		const readings = readRig(rig);
 		const snapshot: Snapshot = {
-			...readRig(rig),
+			...readings,
+			...this.lastPass,
+			raster: readings.raster ?? this.lastPass?.raster,
+			fault: this.settings.fault,
 			paused,
 			speed,
 			pace,

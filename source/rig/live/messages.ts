@@ -1,4 +1,5 @@
 import type {BoardName, Button} from '../../boards/boards.ts';
+import type {FaultId} from '../../designs/faults.ts';
 import type {Timing} from '../../monitor/timing.ts';
 import type {Finding} from '../../vga/finding.ts';
 import type {Axis} from '../../vga/modes.ts';
@@ -8,7 +9,7 @@ import type {Colour} from '../settings.ts';
 
 // All that passes between the interface and the worker that runs the rig. It is plain data.
 
-export const VIEWS = ['picture', 'raster', 'scope', 'board'] as const;
+export const VIEWS = ['picture', 'raster', 'scope', 'board', 'doctor'] as const;
 export type View = (typeof VIEWS)[number];
 
 export type Stride = 'clock' | 'pixel' | 'line' | 'frame' | 'edge';
@@ -94,6 +95,9 @@ export type Snapshot = {
 	readonly showing: boolean;
 	readonly timing?: Timing;
 	readonly findings: readonly Finding[];
+	readonly fault?: FaultId;
+	/** Why the files as last saved could not be loaded. */
+	readonly buildError?: string;
 	readonly raster?: RasterState;
 	readonly scope?: ScopeState;
 	/** Signals whose names hold what the user is typing. */

@@ -48,7 +48,7 @@ export class Transport {
 	run(rig: Rig): boolean {
 		const startMs = performance.now();
 		const behind = this.work(rig, {
-			untilNs: this.pacer.due(rig.source.timeNs, startMs, this.pace * (rig.design.timeScale ?? 1)),
+			untilNs: this.pacer.due(rig.source.timeNs, startMs, this.pace * rig.timeScale),
 		});
 		this.pacer.mark(rig.source.timeNs, behind ? performance.now() : startMs);
 		return behind;
@@ -72,11 +72,7 @@ export class Transport {
 			const tookMs = performance.now() - nowMs;
 			nowMs += tookMs;
 			if (whole || tookMs > SLICE_MS)
-				this.sliceNs = clamp(
-					this.sliceNs * clamp(SLICE_MS / tookMs, 0.25, 2),
-					1,
-					1e6 * Math.max(1, rig.design.timeScale ?? 1),
-				);
+				this.sliceNs = clamp(this.sliceNs * clamp(SLICE_MS / tookMs, 0.25, 2), 1, 1e6 * Math.max(1, rig.timeScale));
 		}
 		return false;
 	}

@@ -55,10 +55,17 @@ export function modeName({showing, timing}: Snapshot): string {
 	return showing && timing ? (timing.mode?.name ?? 'Unknown mode') : 'No signal';
 }
 
-export function monitorLines({theme, snapshot, picturesPerSecond}: Scene, width: number, roomy: boolean): string[] {
+export function monitorLines(
+	{theme, snapshot, picturesPerSecond, view}: Scene,
+	width: number,
+	roomy: boolean,
+): string[] {
 	const timing = snapshot.showing ? snapshot.timing : undefined;
 	const rate = (hz: number | null | undefined, decimals: number): string => (hz ? formatHz(hz, decimals) : '-');
-	const shown = snapshot.paused ? '' : `${round(picturesPerSecond, picturesPerSecond < 9.5 ? 1 : 0)} fps`;
+	const shown =
+		snapshot.paused || (view !== 'picture' && view !== 'raster')
+			? ''
+			: `${round(picturesPerSecond, picturesPerSecond < 9.5 ? 1 : 0)} fps`;
 	const lines = [
 		field(theme, 'mode', timing ? theme.strong(modeName(snapshot)) : '-'),
 		field(theme, 'pixel', rate(timing?.pixelHz, 3)),
