@@ -12,7 +12,11 @@ const withoutDevtools = {
 
 rmSync('dist', {recursive: true, force: true});
 const {metafile} = await build({
-	entryPoints: {cli: 'cli.tsx', 'live-worker': 'source/rig/live/worker.ts'},
+	entryPoints: {
+		cli: 'cli.tsx',
+		'live-worker': 'source/rig/live/worker.ts',
+		'yosys-worker': 'source/verilog/netlist/yosys-worker.ts',
+	},
 	outdir: 'dist',
 	bundle: true,
 	splitting: true,

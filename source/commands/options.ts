@@ -23,6 +23,16 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 		{name: 'map', value: 'WIRE=NAME,...', help: 'Name hsync, vsync, red, green, blue: red=rgb[11:8]'},
 		{name: 'no-auto-adjust', help: 'Keep the standard window'},
 	],
+	Verilog: [
+		{name: 'top', value: 'NAME', help: 'The top module'},
+		{name: 'clock', value: 'NAME=MHZ', help: 'A clock and its rate; repeatable'},
+		{name: 'set', value: 'INPUT=VALUE', help: 'Set switches or an input port; repeatable'},
+		{name: 'press', value: 'INPUT@A-B', help: 'Hold a button from vsync pulse A to B; repeatable'},
+		{name: 'probe', value: 'NAME,...', help: 'Add signals to the scope or a VCD'},
+		{name: 'define', short: 'D', value: 'NAME=VAL', help: 'Define a macro; repeatable'},
+		{name: 'include', short: 'I', value: 'DIR', help: 'Also look for files here; repeatable'},
+		{name: 'time-limit', value: 'SECONDS', help: 'How long elaboration may take (default 120)'},
+	],
 	Output: [
 		{name: 'output', short: 'o', value: 'FILE', commands: ['capture'], help: 'What capture writes: .png, .gif or .vcd'},
 		{name: 'frame', value: 'N', help: 'The picture after the Nth vsync pulse (default 2)'},

@@ -46,6 +46,27 @@ function readMap(texts: readonly string[]): WireMap | undefined {
 	return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
 }
 
+function readClock(text: string): [string, number] {
+	const [, name = '', mhz] = /^(?:(.+)=)?(\d*\.?\d+)\s*(?:mhz)?$/i.exec(text) ?? [];
+	if (Number(mhz) >= 0.001 && Number(mhz) <= 1000) return [name, Number(mhz) * 1e6];
+	throw new UserError(`--clock cannot be ${quote(text)}. Give NAME=MHZ, up to 1000, as in clk=25.175.`);
+}
+
+function readSet(text: string): {input: string; value: bigint} {
+	const [, input, value] =
+		/^(.+)=(\d+|0x[\da-f]+|0b[01]+)$/i.exec(
+			text.replace(/=\d*'([bh])/i, (_, base) => (/b/i.test(base) ? '=0b' : '=0x')).replace(/_(?!.*=)/g, ''),
+		) ?? [];
+	if (value) return {input, value: BigInt(value)};
+	throw new UserError(`--set cannot be ${quote(text)}. Give INPUT=VALUE, as in sw=5, sw=0x1f or sw=0b101.`);
+}
+
+function readPress(text: string): {input: string; from: number; to: number} {
+	const [, input, from, to = Number(from) + 1] = /^(.+)@(\d+)(?:-(\d+))?$/.exec(text) ?? [];
+	if (Number(to) > Number(from)) return {input, from: Number(from), to: Number(to)};
+	throw new UserError(`--press cannot be ${quote(text)}. Give INPUT@A-B with A before B, as in btnC@2-10.`);
+}
+
 export function readSettings(args: Arguments): Settings {
 	const [palettePath, colour] = [args.text('palette'), args.text('colour')];
 	const palette = palettePath === undefined ? BEE_PALETTE : parsePalette(readText(palettePath, 2 ** 20), palettePath);
@@ -57,6 +78,14 @@ export function readSettings(args: Arguments): Settings {
 		mode: readMode(args.text('mode')),
 		fault: args.choice('fault', FAULT_IDS),
 		map: readMap(args.all('map')),
+		top: args.text('top'),
+		defines: args.all('define'),
+		includes: args.all('include'),
+		probes: args.all('probe').flatMap((text) => text.split(',')),
+		timeLimitS: args.count('time-limit', 86_400),
+		clocks: args.all('clock').map(readClock),
+		sets: args.all('set').map(readSet),
+		presses: args.all('press').map(readPress),
 		autoAdjust: !args.has('no-auto-adjust'),
 	};
 }

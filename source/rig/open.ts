@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, statSync} from 'node:fs';
 import {BUILT_IN_NAMES} from '../designs/catalogue.ts';
 import {UserError} from '../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../text/words.ts';
@@ -8,7 +8,10 @@ import {openModel} from './open-model.ts';
 import {diagnoseReset} from './reset-check.ts';
 import type {Settings} from './settings.ts';
 
-async function openByKind(settings: Settings, _progress: Progress): Promise<Design> {
+const isProjectPart = (path: string): boolean =>
+	/\.(s?vh?|xpr|xdc|vhdl?|ya?ml)$/i.test(path) || (path !== '-' && statSync(path).isDirectory());
+
+async function openByKind(settings: Settings, progress: Progress): Promise<Design> {
 	const {sources, builtIn} = settings;
 	const [first] = sources;
 	const name = BUILT_IN_NAMES.find((each) => each === (first ?? 'fill'));
@@ -21,12 +24,24 @@ async function openByKind(settings: Settings, _progress: Progress): Promise<Desi
 			`There is no file, folder or design ${quote(missing)}.${hint} The built-in designs are ${listOf(BUILT_IN_NAMES, 'and')}.`,
 		);
 	}
+	if (sources.some(isProjectPart)) return (await import('./open-verilog.ts')).openVerilog(settings, progress);
 	if (sources.length > 1) throw new UserError('Give one trace at a time.');
 	return (await import('./open-recording.ts')).openRecording(first, settings);
 }
 
 /** An option that would silently do nothing is a mistake worth telling. */
-function refuseMisplaced(design: Design, {fault, colour, map}: Settings): void {
+function refuseMisplaced(design: Design, settings: Settings): void {
+	const {fault, colour, map} = settings;
+	const given = {
+		top: settings.top,
+		xdc: settings.xdc?.[0],
+		clock: settings.clocks?.[0],
+		define: settings.defines?.[0],
+		include: settings.includes?.[0],
+		probe: settings.probes?.[0],
+	};
+	const stray = Object.entries(given).find(([, value]) => value !== undefined)?.[0];
+	if (stray && design.kind !== 'verilog') throw new UserError(`--${stray} works only with Verilog.`);
 	if (fault && !(design.kind === 'model' && design.name === 'testcard'))
 		throw new UserError('--fault breaks only the test card: bee-vga testcard --fault ID.');
 	if (colour && design.kind !== 'model') throw new UserError('--colour works only with fill, palette and testcard.');

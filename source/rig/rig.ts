@@ -3,8 +3,9 @@ import {Monitor} from '../monitor/monitor.ts';
 import {bySeverity, type Finding} from '../vga/finding.ts';
 import {lineHz, VGA} from '../vga/modes.ts';
 import {Runs} from '../vga/runs.ts';
-import type {Source} from '../vga/source.ts';
+import type {PortBit, Source} from '../vga/source.ts';
 import type {Design} from './design.ts';
+import {applyScript} from './script.ts';
 import type {Colour, Settings} from './settings.ts';
 
 /** The tutorial's test benches hold reset this long. */
@@ -24,18 +25,18 @@ export class Rig {
 	readonly monitor: Monitor;
 	readonly watchers = new Set<Watcher>();
 	colour?: Colour;
-	private readonly runs: Runs;
+	private readonly runs = new Runs();
 	private alarms: {readonly atNs: number; readonly ring: () => void}[] = [];
 	private releaseNs = 0;
 
-	constructor(design: Design, settings: Pick<Settings, 'autoAdjust'>, runs = new Runs()) {
+	constructor(design: Design, settings: Pick<Settings, 'autoAdjust' | 'sets' | 'presses'>) {
 		this.design = design;
 		this.source = design.powerUp();
 		this.monitor = new Monitor({autoAdjust: settings.autoAdjust, expectedMode: design.expectedMode});
-		this.runs = runs;
 		if (design.colour) this.setColour(design.colour);
 		this.pressReset(POWER_UP_RESET_NS);
-		this.source.run(runs, this.source.timeNs);
+		applyScript(this, settings);
+		this.source.run(this.runs, this.source.timeNs);
 		this.flush();
 	}
 
@@ -58,6 +59,12 @@ export class Rig {
 	setColour(colour: Colour): void {
 		this.colour = colour;
 		this.source.setColour?.(colour.index ?? 0, colour.rgb);
+	}
+
+	/** Sets an input until further notice, also past the end of a pulse of reset. */
+	hold(bit: PortBit, level: number): void {
+		if (bit === this.source.reset?.bit) this.releaseNs = Infinity;
+		bit.write?.(level);
 	}
 
 	pressReset(forNs: number): void {

@@ -18,6 +18,7 @@ export const FINDING_LEVELS = {
 	'clock-rate': 'warning',
 	'all-black': 'warning',
 	'short-trace': 'warning',
+	'missing-file': 'warning',
 	'picture-offset': 'note',
 	'clock-tolerance': 'note',
 } as const satisfies Record<string, Level>;

@@ -22,6 +22,14 @@ export class Runs {
 		this.startsNs[this.count++] = timeNs;
 	}
 
+	/** Adds runs that are known to be changes. */
+	putAll(words: Int32Array, startsNs: Float64Array): void {
+		this.words.set(words, this.count);
+		this.startsNs.set(startsNs, this.count);
+		this.count += words.length;
+		this.last = words[words.length - 1];
+	}
+
 	clear(): void {
 		this.count = 0;
 	}

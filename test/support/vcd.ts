@@ -1,12 +1,20 @@
 /** Every `[timeNs, value]` change in a plain 1 ps VCD, by signal name. */
-export function changesIn(text) {
-	const names = new Map([...text.matchAll(/\$var \w+ \d+ (\S+) (\S+)/g)].map(([, id, name]) => [id, name]));
+export function changesIn(text, wanted = () => true) {
+	const names = new Map(
+		[...text.matchAll(/\$var \w+ \d+ (\S+) (\S+)/g)]
+			.filter(([, , name]) => wanted(name))
+			.map(([, id, name]) => [id, name]),
+	);
 	const changes = Object.fromEntries([...names.values()].map((name) => [name, []]));
-	let timeNs = 0;
-	for (const line of text.slice(text.indexOf('$enddefinitions')).split('\n')) {
-		const [, bits, bit, id] = /^(?:b(\w+) |([01x]))(\S+)$/.exec(line) ?? [];
-		if (line.startsWith('#')) timeNs = Number(line.slice(1)) / 1000;
-		else if (id) changes[names.get(id)].push([timeNs, Number.parseInt(bits ?? bit, 2)]);
+	const ids = [...names.keys()].map((id) => id.replace(/\W/g, '\\$&')).join('|');
+	for (const {index, 1: bits, 2: bit, 3: id} of text.matchAll(
+		new RegExp(`\\n(?:b(\\w+) |([01x]))(${ids})(?=\\n)`, 'g'),
+	)) {
+		const stamp = text.lastIndexOf('\n#', index) + 2;
+		changes[names.get(id)].push([
+			Number(text.slice(stamp, text.indexOf('\n', stamp))) / 1000,
+			Number.parseInt(bits ?? bit, 2),
+		]);
 	}
 	return changes;
 }

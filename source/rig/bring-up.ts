@@ -1,0 +1,130 @@
+import type {Board} from '../boards/boards.ts';
+import type {Timing} from '../monitor/timing.ts';
+import {formatHz} from '../text/units.ts';
+import {isConst, type Node} from '../verilog/compile/logic/node.ts';
+import {scheduleClocks} from '../verilog/compile/run/simulation.ts';
+import {type Compiled, CompiledSource} from '../verilog/compiled-source.ts';
+import {rateInName} from '../verilog/connect/by-name.ts';
+import {VGA} from '../vga/modes.ts';
+import type {Design} from './design.ts';
+import {runsWithReset} from './reset-check.ts';
+import {Rig} from './rig.ts';
+
+/** Longer than a line of any mode at one pixel a clock of 100 MHz, and shorter than one of 640x480. */
+const LONGEST_UNDIVIDED_LINE_NS = 28_000;
+/** Three frames of the tallest mode. */
+const TRIAL_LINES = 4500;
+
+/** Settles what names only hint at, by trying the design out: the polarity of its reset, and the rates of its clocks. */
+export class BringUp {
+	readonly notes: string[] = [];
+	private compiled: Omit<Compiled, 'schedule'>;
+	private readonly board: Board;
+	private readonly rates: Map<string, number>;
+
+	constructor(compiled: Omit<Compiled, 'schedule'>, board: Board, given: ReadonlyMap<string, number>) {
+		const {connections, program} = compiled;
+		this.compiled = compiled;
+		this.board = board;
+		this.rates = new Map();
+		const open: string[] = [];
+		for (const {name, derived} of program.circuit.oscillators) {
+			const known =
+				given.get(name) ??
+				(derived?.inferred ? rateInName(name.slice(name.lastIndexOf('.'))) : connections.clocks.get(name)?.hz);
+			if (derived && !derived.inferred && known === undefined) continue;
+			this.rates.set(name, known ?? (derived ? VGA.pixelHz : board.clockHz));
+			if (known === undefined) open.push(name);
+			else if (!given.has(name) && !given.has('') && known !== board.clockHz)
+				this.notes.push(`${name} is taken to be ${formatHz(known)}, from its name.`);
+		}
+		this.settleReset();
+		this.settleRates(open);
+	}
+
+	design(): Design {
+		const periodOf = ({name}: {name: string}): number | undefined =>
+			this.rates.has(name) ? 1e9 / (this.rates.get(name) ?? 0) : undefined;
+		const compiled = {...this.compiled, schedule: scheduleClocks(this.compiled.program, periodOf)};
+		return {
+			name: compiled.top,
+			kind: 'verilog',
+			board: this.board,
+			notes: [],
+			findings: [],
+			powerUp: () => new CompiledSource(compiled),
+		};
+	}
+
+	private settleReset(): void {
+		const {connections} = this.compiled;
+		const {reset} = connections;
+		if (!reset || reset.wired) return;
+		const design = this.design();
+		const [runs, runsPressed] = [false, true].map((pressed) => runsWithReset(design, pressed));
+		// Where sync runs either way, reset is the level that forces more registers to constants.
+		const flip =
+			runs === runsPressed ? this.forcedBy(1 - reset.pressedLevel) > this.forcedBy(reset.pressedLevel) : runsPressed;
+		const pressedLevel = flip ? 1 - reset.pressedLevel : reset.pressedLevel;
+		this.compiled = {...this.compiled, connections: {...connections, reset: {...reset, pressedLevel}}};
+		this.notes.push(
+			`${reset.terminal.name} is taken to be the reset, active ${pressedLevel ? 'high' : 'low'}${flip ? ', whatever its name suggests' : ''}.`,
+		);
+	}
+
+	private forcedBy(level: number): number {
+		const {graph, nets, states} = this.compiled.program.circuit;
+		const tap = nets.tap(this.compiled.connections.reset?.terminal.bit ?? 0);
+		const values = states.flatMap(({updates}) => updates.map(({value}) => value));
+		const forced = graph.rewrite(values, (node: Node) =>
+			node === tap?.node ? graph.constant(level << tap.place) : node,
+		);
+		return values.filter((value) => isConst(forced(value))).length;
+	}
+
+	private settleRates(open: readonly string[]): void {
+		const {connections, program} = this.compiled;
+		const inferred = open.filter((name) => !connections.clocks.has(name));
+		const managed = program.circuit.oscillators.some(({derived}) => derived);
+		const timing =
+			inferred.length > 0
+				? this.tryOut(Infinity)
+				: open.length > 0 && !managed
+					? this.tryOut(LONGEST_UNDIVIDED_LINE_NS)
+					: undefined;
+		const mode = timing?.mode;
+		const ratio = timing && mode ? mode.pixelHz / timing.pixelHz : 1;
+		const isPixelClock =
+			timing && Math.abs(timing.pixelHz / this.board.clockHz - 1) < 0.01 && Math.abs(ratio - 1) > 0.01;
+		for (const name of open) {
+			const scaled = inferred.includes(name) || (inferred.length === 0 && isPixelClock);
+			const hz = Math.round(((this.rates.get(name) ?? 0) * (scaled ? ratio : 1)) / 1e3) * 1e3;
+			this.rates.set(name, hz);
+			const reason = !scaled
+				? "the board's clock"
+				: inferred.length === 0
+					? `the pixel clock of ${mode?.name}, as its counts show`
+					: mode
+						? `which gives ${mode.name}`
+						: 'as a guess';
+			this.notes.push(`${name} is taken to be ${formatHz(hz)}, ${reason}. --clock ${name}=MHZ sets another.`);
+		}
+	}
+
+	/** Runs until the monitor locks, unless lines turn out longer than `longestLineNs`. */
+	private tryOut(longestLineNs: number): Timing | undefined {
+		const rig = new Rig(this.design(), {autoAdjust: true});
+		for (;;) {
+			rig.advance(rig.source.timeNs + 5e5);
+			const {timing, hsync} = rig.monitor.report();
+			if (
+				timing ||
+				!hsync.pulse ||
+				hsync.pulse.periodNs > longestLineNs ||
+				hsync.edges > 2 * TRIAL_LINES ||
+				hsync.idleNs > 5e5
+			)
+				return timing;
+		}
+	}
+}

@@ -1,0 +1,52 @@
+import {rmSync} from 'node:fs';
+import {resolve} from 'node:path';
+import {BEE_PALETTE} from '../../source/designs/palette.ts';
+import {openDesign} from '../../source/rig/open.ts';
+import {Rig} from '../../source/rig/rig.ts';
+import {loadProject} from '../../source/verilog/project/load.ts';
+import {bee} from '../support/cli.ts';
+import {Screen} from '../support/terminal.ts';
+import {median, report, seconds} from './measure.ts';
+
+const circuit = (name) => [name, 'timing'].map((each) => resolve(`test/bench/circuits/${each}.v`));
+
+async function toPicture(cold) {
+	if (cold) rmSync(process.env.XDG_CACHE_HOME, {recursive: true, force: true});
+	const start = performance.now();
+	const screen = new Screen(circuit('enable'));
+	await screen.until(() => / locked /.test(screen.text) && screen.colour(40, 18) > 0);
+	screen.close();
+	return (performance.now() - start) / 1000;
+}
+
+for (const [cold, target] of [
+	[true, '3 s'],
+	[false, '1 s'],
+]) {
+	const times = [await toPicture(cold), await toPicture(cold), await toPicture(cold)];
+	report(`command to picture, ${cold ? 'cold' : 'cached'}`, `${median(times).toFixed(2)} s`, target);
+}
+
+for (const sprites of [16, 50, 160]) {
+	const settings = {
+		sources: circuit('game'),
+		defines: [`SPRITES=${sprites}`],
+		clocks: [['', 25e6]],
+		palette: BEE_PALETTE,
+		autoAdjust: true,
+	};
+	const coldS = seconds(() => bee(['check', ...settings.sources, '-D', settings.defines[0], '--frames', '1']));
+	const cells = (await loadProject(settings.sources, settings, () => {})).netlist.cells.length;
+	const times = [];
+	for (let round = 0; round < 3; round++) {
+		// Two compilations: one before anything is known to be hot, and one after the first clocks.
+		const start = performance.now();
+		new Rig(await openDesign(settings, () => {}), settings).advance(1e5);
+		times.push(performance.now() - start);
+	}
+	report(
+		`compiling ${cells} cells`,
+		`${Math.round(median(times))} ms, ${Math.round((median(times) * 1000) / cells)} us a cell; cold ${coldS.toFixed(1)} s`,
+		'about linear',
+	);
+}

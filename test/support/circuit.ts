@@ -1,0 +1,68 @@
+import {runYosys} from '@yowasp/yosys';
+import {lower} from '../../source/verilog/compile/lower/lower.ts';
+import {Program} from '../../source/verilog/compile/run/program.ts';
+import {Simulation, scheduleClocks} from '../../source/verilog/compile/run/simulation.ts';
+import {scriptFor} from '../../source/verilog/netlist/elaborate.ts';
+import {fromYosysJson} from '../../source/verilog/netlist/netlist.ts';
+import {Runs} from '../../source/vga/runs.ts';
+
+/** Elaborates module `t` in this thread, by the product's own script. */
+export async function netlistOf(verilog, {top = 't', name = 'source0.sv'} = {}) {
+	const script = `${scriptFor({order: [name], top})}; write_json out.json`;
+	let log = '';
+	const collect = (bytes) => {
+		log += Buffer.from(bytes ?? []);
+	};
+	try {
+		return fromYosysJson(
+			(await runYosys(['-q', '-p', script], {[name]: verilog}, {stdout: collect, stderr: collect}))['out.json'],
+			top,
+		);
+	} catch (error) {
+		throw new Error(`${error.message}\n${log}`);
+	}
+}
+
+/** Powers a netlist up, with `periods` in ns for its clock ports. `hot` picks the state that is compiled as hot. */
+export function powerUp(netlist, {periods = {clk: 10}, hot = () => true} = {}) {
+	const port = (name) => netlist.ports.find((each) => each.name === name);
+	const clocks = new Map(
+		Object.keys(periods)
+			.filter(port)
+			.map((name) => [name, port(name).bits[0]]),
+	);
+	const wiring = {hsync: [0], vsync: [0], red: [], green: [], blue: []};
+	const program = new Program(lower(netlist, {clocks, wiring, place: (source) => `${source}: `}));
+	program.promote(
+		program.circuit.states.flatMap(({updates}, index) => (updates.length > 0 && hot(index) ? [index] : [])),
+	);
+	const simulation = new Simulation(
+		program,
+		scheduleClocks(program, ({name}) => periods[name]),
+		netlist.signals,
+		new Map(),
+	);
+	const runs = new Runs();
+	const readers = new Map();
+	return {
+		set(name, value) {
+			for (const [place, bit] of port(name).bits.entries())
+				simulation.setInput(bit, Number((BigInt(value) >> BigInt(place)) & 1n));
+		},
+		get(name) {
+			const {bits} = netlist.signals.find((each) => each.name === name);
+			if (!readers.has(name))
+				readers.set(
+					name,
+					Array.from({length: Math.ceil(bits.length / 32)}, (_, word) =>
+						simulation.probe(name, bits.slice(32 * word, 32 * word + 32)),
+					),
+				);
+			return readers.get(name).reduceRight((value, probe) => (value << 32n) | BigInt(probe.read()), 0n);
+		},
+		wait(ns) {
+			for (const untilNs = simulation.timeNs + ns; simulation.timeNs < untilNs; runs.clear())
+				simulation.run(runs, untilNs);
+		},
+	};
+}

@@ -1,0 +1,120 @@
+import {describe, expect, test} from 'vitest';
+import {netlistOf, powerUp} from '../support/circuit.ts';
+
+// A script's steps: `name=value` sets an input, a number waits that many ns, and `name?value` checks a signal.
+// clk rises at 5, 15, 25 ns and so on; fast, every 4 ns from 2.
+const CASES = {
+	'registers start at zero unless initialised, so a power-on reset runs': [
+		'reg started; reg [3:0] q, k = 9; always @(posedge clk) begin started <= 1; q <= started ? q + 1 : 5; end',
+		'q?0 k?9 10 q?5 10 q?6',
+	],
+	'registers take their values together': [
+		'reg [3:0] p = 1, q = 2; always @(posedge clk) p <= q; always @(posedge clk) q <= p;',
+		'10 p?2 q?1 10 p?1',
+	],
+	'both edges of a clock': [
+		'reg [3:0] p, q; always @(posedge clk) p <= p + 1; always @(negedge clk) q <= p;',
+		'6 p?1 q?0 5 q?1',
+	],
+	'two clocks from ports': [
+		'reg [7:0] p, q; always @(posedge clk) p <= p + 1; always @(posedge fast) q <= q + 1;',
+		'100 p?10 q?25',
+	],
+	'a clock from a register sees what changed with it': [
+		'reg half; reg [3:0] n, q; always @(posedge clk) begin half <= !half; n <= n + 1; end always @(posedge half) q <= n;',
+		'10 q?1 10 q?1 10 q?3',
+	],
+	'a ripple counter': [
+		'reg p, q, r; always @(posedge clk) p <= !p; always @(negedge p) q <= !q; always @(negedge q) r <= !r;',
+		'30 r?0 10 r?1 q?0 p?0',
+	],
+	'a clock from logic, which is high at power-up': [
+		'reg [1:0] n; reg [3:0] q; wire zero = n == 0; always @(posedge clk) n <= n + 1; always @(posedge zero) q <= q + 1;',
+		'30 q?0 10 q?1 40 q?2',
+	],
+	'a gated clock sees what was there before the edge': [
+		'reg [3:0] n, q; wire gated = clk & a; always @(posedge clk) n <= n + 1; always @(posedge gated) q <= n;',
+		'21 q?0 a=1 10 q?2 a=0 20 q?2 n?5',
+	],
+	'a clock used as data': ['reg [3:0] q; always @(posedge fast) q <= {q[2:0], clk};', '15 q?4 4 q?9'],
+	'a button as a clock': ['reg [3:0] q; always @(posedge a) q <= q + 1;', 'a=1 q?1 50 a=0 q?1 a=1 q?2'],
+	'an asynchronous reset, active from power-up': [
+		'reg [3:0] q; always @(posedge clk or negedge a) if (!a) q <= 7; else q <= q + 1;',
+		'q?7 20 q?7 a=1 10 q?8 a=0 q?7',
+	],
+	'an asynchronous load': [
+		'reg [7:0] q; always @(posedge clk or posedge a) if (a) q <= d; else q <= q + 1;',
+		'd=40 a=1 q?40 a=0 20 q?42',
+	],
+	'asynchronous set and reset': [
+		'reg q; always @(posedge clk or posedge a or posedge b) if (a) q <= 0; else if (b) q <= 1; else q <= d[0];',
+		'b=1 q?1 a=1 q?0 b=0 a=0 d=1 q?0 10 q?1',
+	],
+	'a latch': ['reg [7:0] q; always @* if (a) q = d;', 'd=3 q?0 a=1 q?3 d=4 q?4 a=0 d=5 20 q?4'],
+	'a latch that a clock opens': [
+		'reg [3:0] n, q; always @(posedge clk) n <= n + 1; always @* if (!clk) q = n;',
+		'6 n?1 q?0 5 q?1 5 q?1',
+	],
+	'a register that two blocks assign': [
+		'reg [3:0] q; always @(posedge clk) if (a) q <= 3; always @(posedge clk) if (b) q <= 9;',
+		'a=1 10 q?3 a=0 b=1 10 q?9 b=0 a=1 10 q?3',
+	],
+	'a memory reads before it writes, and ignores addresses out of range': [
+		"reg [39:0] m [4:9]; reg [39:0] q; always @(posedge clk) begin if (a) m[d] <= {d, 32'd1}; if (b) m[d][0] <= 0; q <= m[d]; end",
+		'a=1 d=4 10 q?0 10 q?17179869185 b=1 20 q?17179869184 d=10 20 q?0 d=3 20 q?0 d=200 20 q?0',
+	],
+	'a tristate bus': [
+		"wire [7:0] q; assign q = a ? d : 8'bz; assign q = b ? ~d : 8'bz;",
+		'd=5 q?0 a=1 q?5 a=0 b=1 q?250',
+	],
+	'a loop that settles': ['wire q, p; assign q = !(a | p); assign p = !(b | q);', 'b=1 q?1 b=0 q?1 a=1 q?0 a=0 q?0'],
+	'a vector that feeds its own higher bits': [
+		'wire [7:0] c = {c[6:0], a} & d; reg [7:0] q; always @(posedge clk) q <= c;',
+		'd=31 a=1 10 q?31 d=251 10 q?3',
+	],
+	'an undriven wire is zero': [
+		'wire [3:0] open; reg [3:0] q = 5; always @(posedge clk) begin q <= open; $display("x"); end',
+		'10 q?0',
+	],
+};
+
+const moduleOf = (body) => netlistOf(`module t(input clk, fast, a, b, input [7:0] d); ${body} endmodule`);
+
+describe.each(Object.entries(CASES))('%s', (_, [body, script]) => {
+	let netlist;
+	test.each([true, false])('with all state hot: %s', async (hot) => {
+		netlist ??= await moduleOf(body);
+		const circuit = powerUp(netlist, {periods: {clk: 10, fast: 4}, hot: () => hot});
+		const seen = script.split(' ').map((step) => {
+			const [name, value] = step.split(/[=?]/);
+			if (step.includes('?')) return `${name}?${circuit.get(name)}`;
+			if (step.includes('=')) circuit.set(name, value);
+			else circuit.wait(Number(step));
+			return step;
+		});
+		expect(seen.join(' ')).toBe(script);
+	});
+});
+
+test('a loop that does not settle is reported by name', async () => {
+	const circuit = powerUp(await moduleOf('wire ring = a & !ring;'));
+	expect(() => circuit.set('a', 1)).toThrow('A loop through ring does not settle');
+});
+
+test('a cell that cannot be simulated is refused with its line', async () => {
+	const netlist = await moduleOf('\n\nwire [3:0] q = $anyseq;');
+	expect(() => powerUp(netlist)).toThrow(/source0.sv:3: This makes a \$anyseq cell/);
+});
+
+test('a chain of thousands of cells compiles', async () => {
+	const circuit = powerUp(
+		await moduleOf(
+			'reg [7:0] q, v; integer i; always @(posedge clk) begin v = d; for (i = 0; i < 1500; i = i + 1) v = v[0] ? v + 3 : v ^ i; q <= v; end',
+		),
+	);
+	circuit.set('d', 77);
+	circuit.wait(10);
+	expect(Number(circuit.get('q'))).toBe(
+		Array.from({length: 1500}).reduce((v, _, i) => (v & 1 ? v + 3 : v ^ i) & 255, 77),
+	);
+});
