@@ -34,6 +34,9 @@ export async function takePicture(rig: Rig, args: Arguments): Promise<Picture | 
 	await watchFrames(rig, frame ?? DEFAULT_FRAME, progress, keeper.keep);
 	clearProgress();
 	if (!keeper.picture) explainNoPicture(rig, frame);
+	else
+		for (const {level, message} of [...rig.design.findings, ...(rig.source.findings?.() ?? [])])
+			tell(`${level}: ${message}`);
 	return keeper.picture;
 }
 

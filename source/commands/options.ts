@@ -25,6 +25,7 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = {
 	],
 	Verilog: [
 		{name: 'top', value: 'NAME', help: 'The top module'},
+		{name: 'xdc', value: 'FILE', help: 'The constraints, in place of those that are found'},
 		{name: 'clock', value: 'NAME=MHZ', help: 'A clock and its rate; repeatable'},
 		{name: 'set', value: 'INPUT=VALUE', help: 'Set switches or an input port; repeatable'},
 		{name: 'press', value: 'INPUT@A-B', help: 'Hold a button from vsync pulse A to B; repeatable'},
@@ -71,8 +72,10 @@ Usage
   bee-vga capture [source] -o FILE      write a .png, an animated .gif or a .vcd
   bee-vga list designs|boards|modes|faults
 
-A source is a built-in design (fill, the default; palette; testcard) or a trace
-(a VCD or a text log, gzipped or not; - for standard input).
+A source is one of:
+  a built-in design   fill (the default), palette, testcard, invaders
+  your own design     Verilog files, a project folder or a Vivado .xpr
+  a trace             a VCD or a text log, gzipped or not; - for standard input
 
 ${groups.join('\n\n')}
 

@@ -79,6 +79,7 @@ export function readSettings(args: Arguments): Settings {
 		fault: args.choice('fault', FAULT_IDS),
 		map: readMap(args.all('map')),
 		top: args.text('top'),
+		xdc: args.all('xdc'),
 		defines: args.all('define'),
 		includes: args.all('include'),
 		probes: args.all('probe').flatMap((text) => text.split(',')),

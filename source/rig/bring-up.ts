@@ -12,6 +12,8 @@ import {Rig} from './rig.ts';
 
 /** Longer than a line of any mode at one pixel a clock of 100 MHz, and shorter than one of 640x480. */
 const LONGEST_UNDIVIDED_LINE_NS = 28_000;
+/** Some designs clear a memory or wait on a timer before their first line. */
+const SLOW_START_NS = 120e6;
 /** Three frames of the tallest mode. */
 const TRIAL_LINES = 4500;
 
@@ -31,7 +33,7 @@ export class BringUp {
 		for (const {name, derived} of program.circuit.oscillators) {
 			const known =
 				given.get(name) ??
-				(derived?.inferred ? rateInName(name.slice(name.lastIndexOf('.'))) : connections.clocks.get(name)?.hz);
+				(derived?.inferred ? rateInName(name.slice(name.lastIndexOf('.') + 1)) : connections.clocks.get(name)?.hz);
 			if (derived && !derived.inferred && known === undefined) continue;
 			this.rates.set(name, known ?? (derived ? VGA.pixelHz : board.clockHz));
 			if (known === undefined) open.push(name);
@@ -61,7 +63,10 @@ export class BringUp {
 		const {reset} = connections;
 		if (!reset || reset.wired) return;
 		const design = this.design();
-		const [runs, runsPressed] = [false, true].map((pressed) => runsWithReset(design, pressed));
+		const attempt = (forNs?: number): boolean[] =>
+			[false, true].map((pressed) => runsWithReset(design, pressed, forNs));
+		const quick = attempt();
+		const [runs, runsPressed] = quick.includes(true) ? quick : attempt(SLOW_START_NS);
 		// Where sync runs either way, reset is the level that forces more registers to constants.
 		const flip =
 			runs === runsPressed ? this.forcedBy(1 - reset.pressedLevel) > this.forcedBy(reset.pressedLevel) : runsPressed;

@@ -1,4 +1,4 @@
-import type {Board} from '../boards/boards.ts';
+import type {Board, BoardName} from '../boards/boards.ts';
 import type {Finding} from '../vga/finding.ts';
 import type {Mode} from '../vga/modes.ts';
 import type {Source} from '../vga/source.ts';
@@ -10,6 +10,10 @@ export type Design = {
 	readonly kind: 'model' | 'trace' | 'verilog';
 	readonly builtIn?: boolean;
 	readonly board?: Board;
+	/** The boards that it can run on, if not all. */
+	readonly boards?: readonly BoardName[];
+	/** Files whose change calls for opening it again. */
+	readonly paths?: readonly string[];
 	/** The colour that it starts with, if it has a colour register. */
 	readonly colour?: Colour;
 	readonly expectedMode?: Mode;

@@ -114,8 +114,9 @@ export class Rig {
 
 	findings(): Finding[] {
 		const {findings, kind} = this.design;
-		const held = findings.some(({id}) => id === 'held-in-reset');
+		// These two explain a missing signal, which then needs no finding of its own.
+		const held = findings.some(({id}) => id === 'held-in-reset' || id === 'wrong-pin');
 		const symptoms = held && !this.monitor.geometry ? [] : diagnose(this.monitor.report(), kind === 'trace');
-		return bySeverity([...findings, ...symptoms]);
+		return bySeverity([...findings, ...(this.source.findings?.() ?? []), ...symptoms]);
 	}
 }

@@ -6,6 +6,7 @@ import {bindingsFor} from './keys.ts';
 import {speedText} from './panels/status.ts';
 import {spread, widthOf} from './parts/text.ts';
 import type {Scene} from './scene.ts';
+import {wiredButtons} from './views/board-io.ts';
 
 export function header({theme, snapshot, layout, view, help}: Scene): string {
 	const tabs = VIEWS.map((each) => {
@@ -34,12 +35,22 @@ export function footer({theme, layout, notice, hasKeys, view, prompt, snapshot}:
 		return ` ${theme.accent('Add signal:')} ${printable(prompt)}${theme.inverse(' ')}  ${theme.strong(best)} ${theme.quiet(others.join(' '))}`;
 	}
 	if (notice) return ` ${theme.accent('▸')} ${printable(notice)}`;
+	if (snapshot.buildError)
+		return ` ${theme.error.inverse(' not reloaded ')} ${printable(snapshot.buildError.split('\n')[0])}`;
 	if (!hasKeys) return theme.quiet(' No keys: standard input is not a terminal. Ctrl-C quits.');
 	const hint = (label: string, text: string): string => `${theme.accent(label)} ${theme.quiet(text)}`;
 	const right = `${hint('?', 'help')}  ${hint('q', 'quit')}`;
-	let left = '';
+	// A design's buttons are what its user needs first.
+	const buttons = view === 'picture' && snapshot.design.kind === 'verilog' ? wiredButtons(snapshot) : [];
+	const arrows = buttons
+		.flatMap(({button}) => ({left: '←', right: '→', up: '↑', down: '↓', centre: []})[button])
+		.join('');
+	const space = buttons.find(({button}) => button === 'centre');
+	let left = `${arrows && ` ${hint(arrows, 'buttons')} `}${space ? ` ${hint('Space', printable(space.port))} ` : ''}`;
 	for (const binding of bindingsFor(view)) {
-		const longer = binding.hint && `${left} ${hint(binding.label.replace(/^([a-z]) [A-Z]$/, '$1'), binding.hint)} `;
+		const idle = binding.hint === 'colour' && !snapshot.colour;
+		const longer =
+			binding.hint && !idle && `${left} ${hint(binding.label.replace(/^([a-z]) [A-Z]$/, '$1'), binding.hint)} `;
 		if (longer && widthOf(longer + right) + 2 > layout.columns) break;
 		left = longer || left;
 	}

@@ -9,6 +9,7 @@ import {UserError} from '../text/user-error.ts';
 import {pageOf} from './app.tsx';
 import type {Display} from './display.ts';
 import {type Action, actionFor} from './keys.ts';
+import {switchAt, switchCount} from './views/board-io.ts';
 import {maxScroll} from './views/page.tsx';
 import {scopeColumns, scopeRows} from './views/scope-plan.ts';
 
@@ -49,7 +50,14 @@ export class Controls {
 
 	private key({name, action}: KeyEvent): void {
 		const {display, terminal} = this;
-		if (action === 'up') return;
+		const bound = display.prompt === undefined ? actionFor(name, display.view) : undefined;
+		// Where the terminal reports releases, a button is down exactly as long as its key.
+		if (bound?.type === 'button' && action !== 'tap') {
+			if (action !== 'repeat') this.act({...bound, action});
+			return;
+		}
+		// Keys such as Shift are reported too, in the private-use area.
+		if (action === 'up' || /\p{Co}/u.test(name)) return;
 		display.say(undefined);
 		const by = SCROLL_KEYS.get(name);
 		if (name === 'ctrl-c') void terminal.quit(0);
@@ -58,7 +66,7 @@ export class Controls {
 		else if (display.prompt !== undefined) this.type(display.prompt, name);
 		else if (by && pageOf(display.scene())) this.act({type: 'scroll', by});
 		else if (name === 'escape' && display.help) this.act({type: 'help'});
-		else this.act(actionFor(name, display.view));
+		else this.act(bound);
 	}
 
 	private type(text: string, key: string): void {
@@ -79,6 +87,11 @@ export class Controls {
 		const [dx, dy] = [x - this.pointer.x, y - this.pointer.y];
 		this.pointer = {x, y};
 		if (pageOf(display.scene())) {
+			const clicked = action === 'press' && display.view === 'board' && !display.help;
+			const index = clicked
+				? switchAt(display.scene(), x - 2, y - display.layout.main.y - 1 + display.scroll)
+				: undefined;
+			if (index !== undefined) this.send({type: 'switch', index});
 			if (wheel) this.act({type: 'scroll', by: -wheel});
 		} else if (display.view === 'scope' && display.snapshot.scope) {
 			const {top, height, first, pitch} = scopeRows(display.layout, display.snapshot.scope);
@@ -115,6 +128,12 @@ export class Controls {
 				display.view = VIEWS[modulo(VIEWS.indexOf(display.view) + action.by, VIEWS.length)];
 				display.scroll = 0;
 				this.announceView();
+				break;
+			case 'pick-switch':
+				display.pickedSwitch = modulo(display.pickedSwitch + action.by, switchCount(display.scene()) || 1);
+				break;
+			case 'flip-switch':
+				this.send({type: 'switch', index: display.pickedSwitch});
 				break;
 			case 'find':
 				this.setPrompt('');

@@ -27,6 +27,7 @@ export class Display {
 	help = false;
 	prompt?: string;
 	scroll = 0;
+	pickedSwitch = 0;
 	graphics: Graphics;
 	private readonly terminal: Terminal;
 	private readonly compositor: Compositor;
@@ -125,6 +126,7 @@ export class Display {
 			view: this.view,
 			help: this.help,
 			scroll: this.scroll,
+			pickedSwitch: this.pickedSwitch,
 			notice: this.notice,
 			prompt: this.prompt,
 			hasKeys: this.terminal.hasKeys,

@@ -1,3 +1,4 @@
+import type {Button} from '../boards/boards.ts';
 import type {Command, ScopeCommand, Stride, View} from '../rig/live/messages.ts';
 
 /** What a key does: a command for the rig, or something that the interface does itself. */
@@ -38,6 +39,7 @@ function directions(letters: string, type: 'cursor' | 'pan'): Record<string, Act
 }
 
 const scope = (command: ScopeCommand): Action => ({type: 'scope', command});
+const tap = (button: Button): Action => ({type: 'button', button, action: 'tap'});
 const step = (stride: Stride): Action => ({type: 'step', stride});
 
 export const KEY_GROUPS: readonly KeyGroup[] = [
@@ -115,6 +117,34 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 			{label: 'z', help: 'back to the present', keys: {z: scope({type: 'follow'})}},
 			{label: 'v', help: 'decimal or hex', hint: 'hex', keys: {v: scope({type: 'radix'})}},
 			{label: '/ X', help: 'add, remove a signal', keys: {'/': {type: 'find'}, X: scope({type: 'remove'})}},
+		],
+	},
+	{
+		title: 'Buttons and switches',
+		bindings: [
+			{
+				label: 'Arrows',
+				help: 'direction buttons',
+				keys: {left: tap('left'), right: tap('right'), up: tap('up'), down: tap('down')},
+			},
+			{label: 'Space', help: 'centre button', keys: {space: tap('centre')}},
+			{
+				label: '0 to 9',
+				help: 'flip that switch',
+				keys: Object.fromEntries([...Array(10).keys()].map((index) => [index, {type: 'switch', index}])),
+			},
+		],
+	},
+	{
+		title: 'Board view',
+		views: ['board'],
+		bindings: [
+			{
+				label: 'h l',
+				help: 'choose any switch',
+				keys: {h: {type: 'pick-switch', by: 1}, l: {type: 'pick-switch', by: -1}},
+			},
+			{label: 'Enter', help: 'flip it, as does a click', keys: {enter: {type: 'flip-switch'}}},
 		],
 	},
 	{

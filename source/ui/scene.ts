@@ -18,6 +18,7 @@ export type Scene = {
 	readonly notice?: string;
 	/** The signal name that is being typed. */
 	readonly prompt?: string;
+	readonly pickedSwitch: number;
 	readonly hasKeys: boolean;
 	readonly picturesPerSecond: number;
 	readonly graphics: Graphics;

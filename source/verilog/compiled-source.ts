@@ -1,4 +1,5 @@
 import {UserError} from '../text/user-error.ts';
+import type {Finding} from '../vga/finding.ts';
 import type {Runs} from '../vga/runs.ts';
 import type {PortBit, Probe, Source} from '../vga/source.ts';
 import {resolveBits} from '../vga/wiring/bus.ts';
@@ -71,6 +72,10 @@ export class CompiledSource implements Source {
 
 	nextEventNs(): number {
 		return this.simulation.nextEventNs();
+	}
+
+	findings(): Finding[] {
+		return this.simulation.findings();
 	}
 
 	probeNames(): string[] {

@@ -2,7 +2,10 @@ export type Level = 'error' | 'warning' | 'note';
 
 /** Most serious first, which is the order that findings are reported in. */
 export const FINDING_LEVELS = {
+	'no-pin': 'error',
+	'wrong-pin': 'error',
 	'held-in-reset': 'error',
+	'unsettled-loop': 'error',
 	'no-hsync': 'error',
 	'no-vsync': 'error',
 	'sync-swapped': 'error',
@@ -19,6 +22,9 @@ export const FINDING_LEVELS = {
 	'all-black': 'warning',
 	'short-trace': 'warning',
 	'missing-file': 'warning',
+	'missing-module': 'warning',
+	'unknown-port': 'warning',
+	'dropped-initial': 'warning',
 	'picture-offset': 'note',
 	'clock-tolerance': 'note',
 } as const satisfies Record<string, Level>;

@@ -1,3 +1,4 @@
+import type {Finding} from './finding.ts';
 import type {Axis} from './modes.ts';
 import type {Runs} from './runs.ts';
 
@@ -53,5 +54,7 @@ export type Source = {
 	probe?(name: string): Probe | undefined;
 	/** Loads the design's colour register: a palette index, and the 0xRRGGBB value that it stands for. */
 	setColour?(index: number, rgb: number): void;
+	/** Faults in the design itself that running it has shown. */
+	findings?(): Finding[];
 	close?(): void;
 };

@@ -45,7 +45,7 @@ test('a Tiny Tapeout top runs, with --set and --press', () => {
 		wire h, v; wire [3:0] r, g, b;
 		core core (clk, rst_n & ena, ui_in, h, v, r, g, b);
 		assign uo_out = {h, b[0], g[0], r[0], v, b[1], g[1], r[1]};
-	endmodule`;
+	endmodule\n`;
 	const cwd = scratch({
 		'tt.v':
 			top +

@@ -8,7 +8,7 @@ import {changesIn} from '../support/vcd.ts';
 // The clock manager as the tutorial's waveforms show it.
 const MMCM = `module BUFG(input I, output O); assign O = I; endmodule
 module MMCME2_BASE #(parameter CLKIN1_PERIOD = 0, DIVCLK_DIVIDE = 0, CLKFBOUT_MULT_F = 0, CLKOUT0_DIVIDE_F = 0)
-	(input CLKIN1, RST, PWRDWN, CLKFBIN, output CLKFBOUT, output reg CLKOUT0 = 0, LOCKED = 0);
+	(input CLKIN1, RST, PWRDWN, CLKFBIN, output CLKFBOUT, output reg CLKOUT0 = 0, output reg LOCKED = 0);
 	initial #8792.5 LOCKED = 1;
 	initial #93.173572 forever #19.841270 CLKOUT0 = !CLKOUT0;
 endmodule`;
@@ -18,9 +18,10 @@ module tb;
 	reg clk = 0, reset = 1;
 	wire hsync, vsync;
 	wire [3:0] r, g, b;
+	wire [13:0] pins = {hsync, vsync, r, g, b};
 	${name} dut (clk, reset, hsync, vsync, r, g, b);
 	${name === 'fill' ? '' : 'always #5 clk = !clk;'}
-	initial begin $timeformat(-9, 3); $monitor("%t %0d", $realtime, {hsync, vsync, r, g, b}); #100 reset = 0; #${untilNs - 100} $finish; end
+	initial begin $monitor("%f %0d", $realtime, pins); #100 reset = 0; #${untilNs - 100} $finish; end
 endmodule
 ${MMCM}`;
 
@@ -28,7 +29,7 @@ ${MMCM}`;
 function byClock(changes, clockNs) {
 	const [originNs] = changes.find(([, pins]) => pins < 1 << 13);
 	return changes
-		.filter(([ns]) => ns >= originNs)
+		.filter(([ns, pins], index) => ns >= originNs && pins !== changes[index - 1][1])
 		.map(([ns, pins]) => `${Math.round((ns - originNs) / clockNs)}:${pins}`);
 }
 

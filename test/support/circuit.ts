@@ -7,7 +7,8 @@ import {fromYosysJson} from '../../source/verilog/netlist/netlist.ts';
 import {Runs} from '../../source/vga/runs.ts';
 
 /** Elaborates module `t` in this thread, by the product's own script. */
-export async function netlistOf(verilog, {top = 't', name = 'source0.sv'} = {}) {
+export async function netlistOf(verilog, files = {}) {
+	const [top, name] = ['t', 'source0.sv'];
 	const script = `${scriptFor({order: [name], top})}; write_json out.json`;
 	let log = '';
 	const collect = (bytes) => {
@@ -15,7 +16,9 @@ export async function netlistOf(verilog, {top = 't', name = 'source0.sv'} = {}) 
 	};
 	try {
 		return fromYosysJson(
-			(await runYosys(['-q', '-p', script], {[name]: verilog}, {stdout: collect, stderr: collect}))['out.json'],
+			(await runYosys(['-q', '-p', script], {...files, [name]: verilog}, {stdout: collect, stderr: collect}))[
+				'out.json'
+			],
 			top,
 		);
 	} catch (error) {
@@ -60,9 +63,25 @@ export function powerUp(netlist, {periods = {clk: 10}, hot = () => true} = {}) {
 				);
 			return readers.get(name).reduceRight((value, probe) => (value << 32n) | BigInt(probe.read()), 0n);
 		},
+		findings: () => simulation.findings(),
 		wait(ns) {
 			for (const untilNs = simulation.timeNs + ns; simulation.timeNs < untilNs; runs.clear())
 				simulation.run(runs, untilNs);
 		},
 	};
+}
+
+/**
+ * Plays a script, and gives it back with the values that were really seen. `name=value` sets an input, a number waits
+ * that many ns, and `name?value` looks at a signal.
+ */
+export function play(circuit, script) {
+	const seen = script.split(' ').map((step) => {
+		const [name, value] = step.split(/[=?]/);
+		if (step.includes('?')) return `${name}?${circuit.get(name)}`;
+		if (step.includes('=')) circuit.set(name, value);
+		else circuit.wait(Number(step));
+		return step;
+	});
+	return seen.join(' ');
 }

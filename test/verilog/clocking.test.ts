@@ -1,7 +1,6 @@
 import {describe, expect, test} from 'vitest';
-import {netlistOf, powerUp} from '../support/circuit.ts';
+import {netlistOf, play, powerUp} from '../support/circuit.ts';
 
-// A script's steps: `name=value` sets an input, a number waits that many ns, and `name?value` checks a signal.
 // clk rises at 5, 15, 25 ns and so on; fast, every 4 ns from 2.
 const CASES = {
 	'registers start at zero unless initialised, so a power-on reset runs': [
@@ -85,20 +84,28 @@ describe.each(Object.entries(CASES))('%s', (_, [body, script]) => {
 	test.each([true, false])('with all state hot: %s', async (hot) => {
 		netlist ??= await moduleOf(body);
 		const circuit = powerUp(netlist, {periods: {clk: 10, fast: 4}, hot: () => hot});
-		const seen = script.split(' ').map((step) => {
-			const [name, value] = step.split(/[=?]/);
-			if (step.includes('?')) return `${name}?${circuit.get(name)}`;
-			if (step.includes('=')) circuit.set(name, value);
-			else circuit.wait(Number(step));
-			return step;
-		});
-		expect(seen.join(' ')).toBe(script);
+		expect(play(circuit, script)).toBe(script);
 	});
 });
 
 test('a loop that does not settle is reported by name', async () => {
-	const circuit = powerUp(await moduleOf('wire ring = a & !ring;'));
-	expect(() => circuit.set('a', 1)).toThrow('A loop through ring does not settle');
+	const circuit = powerUp(await moduleOf('reg [3:0] n; wire ring = n == 2 & !ring; always @(posedge clk) n <= n + 1;'));
+	circuit.wait(10);
+	expect(circuit.findings()).toEqual([]);
+	circuit.wait(40);
+	expect([circuit.get('n'), circuit.findings()]).toMatchObject([
+		5n,
+		[{level: 'error', message: expect.stringContaining('A loop through ring does not settle')}],
+	]);
+});
+
+test('registers that clock one another for ever are reported by name', async () => {
+	const circuit = powerUp(
+		await moduleOf(
+			'reg p, q; wire up = a & p == q, down = p != q; always @(posedge up) p <= !p; always @(posedge down) q <= !q;',
+		),
+	);
+	expect(() => circuit.set('a', 1)).toThrow(/A loop through .*(up|down).* does not settle/);
 });
 
 test('a cell that cannot be simulated is refused with its line', async () => {

@@ -41,6 +41,9 @@ export class Choices {
 			return {...base, mode: stepped(MODES, findMode(base.mode ?? '') ?? VGA, by).name};
 		}
 		if (!design.board) throw new UserError('A trace has no board.');
-		return {...settings, colour, board: stepped(BOARD_NAMES, design.board.name, by)};
+		const board = stepped(design.boards ?? BOARD_NAMES, design.board.name, by);
+		if (board === design.board.name)
+			throw new UserError(`The project has constraints only for the ${design.board.title}.`);
+		return {...settings, colour, board};
 	}
 }

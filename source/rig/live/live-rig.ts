@@ -2,6 +2,7 @@ import {FAULTS} from '../../designs/faults.ts';
 import {nearestIndex, PALETTE_SIZE} from '../../designs/palette.ts';
 import {formatTime, modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
+import {Eye} from '../bench/eye.ts';
 import {matchProbes} from '../bench/probes.ts';
 import {defaultSetup, Scope} from '../bench/scope.ts';
 import {goalOf} from '../bench/strides.ts';
@@ -10,9 +11,11 @@ import {openDesign} from '../open.ts';
 import {Rig} from '../rig.ts';
 import type {Settings} from '../settings.ts';
 import {Choices} from './choices.ts';
+import {Hands} from './hands.ts';
 import type {Command, Event, Snapshot, Stride, View} from './messages.ts';
 import {Outbox} from './outbox.ts';
 import {readRig} from './readings.ts';
+import {Reloader} from './reloader.ts';
 import {Transport} from './transport.ts';
 
 const TICK_MS = 5;
@@ -34,6 +37,10 @@ export class LiveRig {
 	private settings: Settings;
 	private rig!: Rig;
 	private scope!: Scope;
+	private hands!: Hands;
+	private eye!: Eye;
+	private readonly reloader = new Reloader(() => this.reload());
+	private buildError?: string;
 	private scopeSetup = defaultSetup();
 	private view: View = 'picture';
 	private columns = 60;
@@ -53,6 +60,7 @@ export class LiveRig {
 		this.outbox = new Outbox(send);
 		this.choices = new Choices(settings, design);
 		this.powerUp(design);
+		this.reloader.watch(design.paths ?? []);
 		this.tick();
 	}
 
@@ -118,6 +126,12 @@ export class LiveRig {
 				if (command.command.type === 'snap' || command.command.type === 'point') this.setPaused(true);
 				this.scope.obey(command.command);
 				break;
+			case 'button':
+				this.hands.button(command.button, command.action, transport.speed);
+				break;
+			case 'switch':
+				this.send({type: 'notice', text: this.hands.flip(command.index)});
+				break;
 			case 'search':
 				this.search = command.text;
 				break;
@@ -140,6 +154,9 @@ export class LiveRig {
 			if (this.view === 'picture') this.outbox.offer(picture, 'picture');
 			else if (this.view === 'raster' && this.transport.pace === 1) this.offerRaster();
 		};
+		this.hands = new Hands(rig);
+		if (this.rig?.design.name === design.name) this.hands.copySwitches(this.rig);
+		this.eye = new Eye(rig.source, design.board);
 		this.rig = rig;
 		this.passStartMs = performance.now();
 		this.scope = new Scope(rig.source, this.scopeSetup);
@@ -150,10 +167,35 @@ export class LiveRig {
 
 	private async reopen(settings: Settings): Promise<void> {
 		const design = await openDesign(settings, (text) => this.send({type: 'notice', text}));
+		this.send({type: 'notice', text: ''});
 		if (design.name !== this.rig.design.name) this.scopeSetup = defaultSetup();
+		this.buildError = undefined;
+		this.reloader.watch(design.paths ?? []);
 		this.settings = settings;
 		this.lastPass = undefined;
 		this.powerUp(design);
+	}
+
+	/** The design keeps running, and keys keep working, while its files are read again. */
+	private async reload(): Promise<boolean> {
+		const {settings} = this;
+		try {
+			const design = await openDesign(settings, (text) => this.send({type: 'notice', text}));
+			if (settings !== this.settings) return true;
+			this.buildError = undefined;
+			this.reloader.watch(design.paths ?? [], true);
+			this.enqueue(async () => {
+				this.powerUp(design);
+				this.setPaused(false);
+				this.send({type: 'notice', text: `Reloaded ${design.name}.`});
+			});
+		} catch (error) {
+			if (!(error instanceof UserError)) throw error;
+			if (settings === this.settings) this.buildError = error.message;
+			this.send({type: 'notice', text: ''});
+			this.report();
+		}
+		return this.buildError === undefined;
 	}
 
 	private setPaused(paused: boolean): void {
@@ -170,6 +212,8 @@ export class LiveRig {
 		} else {
 			watchers.delete(this.scope);
 		}
+		if (this.view === 'board') watchers.add(this.eye);
+		else watchers.delete(this.eye);
 		if (this.view !== 'raster') monitor.stopWatchingRaster();
 	}
 
@@ -262,6 +306,8 @@ export class LiveRig {
 			...this.lastPass,
 			raster: readings.raster ?? this.lastPass?.raster,
 			fault: this.settings.fault,
+			buildError: this.buildError,
+			lights: view === 'board' ? this.eye.lights() : undefined,
 			paused,
 			speed,
 			pace,

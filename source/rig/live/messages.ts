@@ -69,6 +69,9 @@ export type RasterState = {
 	readonly beam?: {readonly x: number; readonly y: number};
 };
 
+/** As an eye sees them: each LED's brightness if it is wired, and each digit's segments as bits. */
+export type Lights = {readonly leds: readonly (number | undefined)[]; readonly digits: readonly number[]};
+
 export type Levels = {
 	readonly word: number;
 	readonly clock?: boolean;
@@ -91,6 +94,9 @@ export type Snapshot = {
 	readonly levels: Levels;
 	/** The name of the reset port, unless it is on the board's own reset button. */
 	readonly resetPort?: string;
+	/** The port on each button and switch, by the board's name for that. */
+	readonly inputs: Readonly<Record<string, {readonly port: string; readonly level: number}>>;
+	readonly lights?: Lights;
 	readonly colour?: Colour;
 	readonly showing: boolean;
 	readonly timing?: Timing;

@@ -66,6 +66,11 @@ export function readRig(rig: Rig): Omit<Snapshot, 'paused' | 'speed' | 'pace'> {
 		counters: readCounters(rig),
 		levels: readLevels(rig),
 		resetPort: reset?.bit.role === board?.reset.role ? undefined : reset?.bit.name,
+		inputs: Object.fromEntries(
+			(rig.source.bits ?? []).flatMap(({role, name, read, write}) =>
+				role && write ? [[role, {port: name, level: read()}]] : [],
+			),
+		),
 		colour: rig.colour,
 		showing,
 		timing,

@@ -6,6 +6,7 @@ import {lamp} from '../panels/status.ts';
 import {pad} from '../parts/text.ts';
 import type {Scene} from '../scene.ts';
 import {ink} from '../theme.ts';
+import {ioLines} from './board-io.ts';
 import type {PageText} from './page.tsx';
 
 const CHANNELS = [
@@ -63,11 +64,13 @@ function connectorLines({theme, snapshot: {levels}}: Scene): string[] {
 export function boardPage(scene: Scene): PageText {
 	const {theme, snapshot} = scene;
 	const board = snapshot.board && BOARDS[snapshot.board];
+	const io = ioLines(scene);
 	const pins = board ? [theme.strong('FPGA pins'), ...pinLines(scene, board), ''] : [];
 	return {
 		title: board?.title ?? 'Connector',
 		badge: theme.quiet(snapshot.paused ? '' : 'p freezes the levels'),
 		lines: [
+			...(io.length > 0 ? [...io, ''] : []),
 			...pins,
 			`${theme.strong('DE-15 connector')} ${theme.quiet(board?.connector ?? '')}`,
 			...connectorLines(scene),

@@ -1,12 +1,14 @@
+import {printable} from '../../text/words.ts';
 import {KEY_GROUPS, type KeyGroup} from '../keys.ts';
 import {PANEL_MARGIN} from '../parts/panel.tsx';
 import {pad} from '../parts/text.ts';
 import type {Scene} from '../scene.ts';
+import {BUTTON_KEYS, wiredButtons} from './board-io.ts';
 import type {PageText} from './page.tsx';
 
 const COLUMN_WIDTH = 37;
 
-export function helpPage({theme, layout}: Scene): PageText {
+export function helpPage({theme, layout, snapshot}: Scene): PageText {
 	const section = (title: string, entries: readonly (readonly [string, string])[]): string[] => [
 		theme.strong(title),
 		...entries.map(([keys, text]) => `${theme.accent(keys.padEnd(8))} ${text}`),
@@ -16,7 +18,23 @@ export function helpPage({theme, layout}: Scene): PageText {
 			title,
 			bindings.flatMap(({label, help}) => (help ? [[label, help] as const] : [])),
 		);
-	const sections = KEY_GROUPS.map(group);
+	const switches = Object.entries(snapshot.inputs).flatMap(([role, {port}]) =>
+		role.startsWith('sw[') ? [[role.slice(3, -1), port]] : [],
+	);
+	const wired = [
+		...wiredButtons(snapshot).map(
+			({button, role, port}) => [BUTTON_KEYS[button], `${role}: ${printable(port)}`] as const,
+		),
+		...switches.map(
+			([index, port]) => [Number(index) < 10 ? index : '', `switch ${index}: ${printable(port)}`] as const,
+		),
+	];
+	const [monitor, ...others] = KEY_GROUPS.map(group);
+	const sections = [
+		monitor,
+		...(wired.length > 0 ? [section(`Wired to ${printable(snapshot.design.name)}`, wired)] : []),
+		...others,
+	];
 
 	// Each section goes to the column that is shortest so far.
 	const count = Math.max(1, Math.min(3, Math.floor((layout.main.width - PANEL_MARGIN) / (COLUMN_WIDTH + 1))));

@@ -53,7 +53,8 @@ export type Watch = {
 	readonly state: State;
 	readonly value: Node;
 	readonly bits: readonly Bit[];
-	readonly isLoop: boolean;
+	/** For a combinational loop: once this is set, it goes round only once a clock edge, and so cannot oscillate. */
+	readonly tamed?: State;
 };
 
 export type Circuit = {

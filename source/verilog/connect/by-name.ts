@@ -3,7 +3,7 @@ import {UserError} from '../../text/user-error.ts';
 import {listOf, quote} from '../../text/words.ts';
 import {findWires, type WireMap, type Wiring} from '../../vga/wiring/find-wires.ts';
 import {wordsOf} from '../../vga/wiring/names.ts';
-import type {Bit, Netlist} from '../netlist/netlist.ts';
+import {clockLoads, type Netlist} from '../netlist/netlist.ts';
 import {busOf, type Connections, type Terminal, terminalsOf} from './ports.ts';
 
 const BUTTON_NAMES: Record<Button, RegExp> = {
@@ -22,7 +22,7 @@ const PART_NAMES: Record<string, RegExp> = {
 	btn: /^(btns?|buttons)$/,
 };
 
-export const isResetName = (name: string): boolean => /rst|reset|^(clr|clear)/i.test(name);
+const isResetName = (name: string): boolean => /rst|reset|^(clr|clear)/i.test(name);
 const isActiveLow = (name: string): boolean => /(_n|_b|_ni|(rst|reset)n)$|^n_?(rst|reset)/i.test(name);
 const isClockName = (name: string): boolean =>
 	/cl(oc)?k|^osc|xtal/i.test(name) &&
@@ -34,14 +34,6 @@ export function rateInName(name: string): number | undefined {
 	const [, whole, fraction] = /(?<!\d)(\d{2,3})(?:[_pm](\d{1,3}))?(?!\d)(?!_?k?hz)/i.exec(name) ?? [];
 	const mhz = Number(`${whole}.${fraction ?? 0}`);
 	return mhz >= 10 && mhz <= 400 ? mhz * 1e6 : undefined;
-}
-
-/** How many registers, memories and clock managers each net clocks. */
-export function clockLoads({cells}: Netlist): Map<Bit, number> {
-	const loads = new Map<Bit, number>();
-	for (const {inputs} of cells)
-		for (const bit of inputs.CLK ?? inputs.WR_CLK ?? inputs.REF ?? []) loads.set(bit, (loads.get(bit) ?? 0) + 1);
-	return loads;
 }
 
 function findClocks(netlist: Netlist, inputs: readonly Terminal[]): Terminal[] {
@@ -111,7 +103,14 @@ export function connectByName(
 	}
 
 	const others = inputs.filter((terminal) => !clocks.includes(terminal));
-	const reset = others.find(({port}) => port.bits.length === 1 && isResetName(port.name));
+	// A port such as btnC may be called a reset only inside the design.
+	const inner = new Set(
+		netlist.signals
+			.filter(({name, bits}) => bits.length === 1 && /(^|\.)(sys_?)?(rst|reset)(_?n)?$/i.test(name))
+			.map(({bits}) => bits[0]),
+	);
+	const reset =
+		others.find(({port}) => port.bits.length === 1 && isResetName(port.name)) ?? others.find(({bit}) => inner.has(bit));
 	const roles = terminals
 		.filter((terminal) => terminal !== reset && !clocks.includes(terminal))
 		.flatMap((terminal): [string, string][] => {

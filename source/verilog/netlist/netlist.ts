@@ -32,8 +32,31 @@ export type Netlist = {
 	readonly ones: readonly Bit[];
 };
 
-/** The one cell of our own: an output of a clock manager. Yosys has no definition of it, and passes it through. */
+// Two cells of our own, each with the one output `O`. Yosys has no definitions of them, and passes them through.
+
+/** An output of a clock manager. */
 export const OSCILLATOR = 'bee_vga_oscillator';
+
+/** A clock with an edge whenever any bit of `CLK` or `ARST` rises. */
+export const ANY_EDGE = 'bee_vga_any_edge';
+
+/** How many registers, memories and clock managers each net clocks. */
+export function clockLoads({cells}: Netlist): Map<Bit, number> {
+	const loads = new Map<Bit, number>();
+	// An edge reaches ANY_EDGE through a cell that gives its polarity.
+	const polarities = new Map(
+		cells.flatMap(({type, inputs, outputs}) =>
+			/^\$(logic_not|reduce_or)$/.test(type) ? [[outputs.Y[0], inputs.A[0]]] : [],
+		),
+	);
+	for (const {type, inputs} of cells) {
+		const bits =
+			type === OSCILLATOR ? inputs.REF : type === ANY_EDGE || type.startsWith('$') ? (inputs.CLK ?? inputs.WR_CLK) : [];
+		for (const bit of (bits ?? []).map((each) => polarities.get(each) ?? each))
+			if (bit > 1) loads.set(bit, (loads.get(bit) ?? 0) + 1);
+	}
+	return loads;
+}
 
 export function parameter({parameters}: Cell, name: string): number {
 	return Number.parseInt((parameters[name] ?? '0').slice(-32).replace(/[xz]/g, '0'), 2) | 0;
@@ -91,7 +114,7 @@ export function fromYosysJson(json: string, top: string): Netlist {
 				const side = (outputs: boolean): Record<string, Bit[]> =>
 					Object.fromEntries(
 						Object.entries(connections).flatMap(([port, bits]) =>
-							(type === OSCILLATOR ? port === 'O' : directions?.[port] === 'output') === outputs
+							(type === OSCILLATOR || type === ANY_EDGE ? port === 'O' : directions?.[port] === 'output') === outputs
 								? [[port, toBits(bits)]]
 								: [],
 						),

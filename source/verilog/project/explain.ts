@@ -1,11 +1,11 @@
 import {UserError} from '../../text/user-error.ts';
+import {shown} from './source-file.ts';
 import type {Stage} from './stage.ts';
 
 const PLACE = /(source\d+\.s?v):(\d+)(?:\.\d+-\d+\.\d+)?/;
 
 /** What to do about constructs that Vivado takes and Yosys does not. The first that fits is given. */
 const ADVICE: readonly {readonly error: RegExp; readonly source?: RegExp; readonly text: string}[] = [
-	{error: /include file/, text: 'Put the file in the project, or give its folder with --include DIR.'},
 	{
 		error: /syntax error/,
 		source: /'\s*\{|\b(parameter|localparam|input|output)\b[^=,]*\w\s*\[[^\]]*\]\s*(=|,|;|\)|$)/,
@@ -33,18 +33,16 @@ const ADVICE: readonly {readonly error: RegExp; readonly source?: RegExp; readon
 /** Maps what Yosys says of its files back to the user's. */
 export class Explainer {
 	private readonly stage: Stage;
-	private readonly shown: (path: string) => string;
 
-	constructor(stage: Stage, shown: (path: string) => string) {
+	constructor(stage: Stage) {
 		this.stage = stage;
-		this.shown = shown;
 	}
 
 	/** "top.v:12: " for the first place that `text` names. */
 	readonly place = (text: string): string => {
 		const [, name, line] = PLACE.exec(text) ?? [];
 		const file = this.stage.originals.get(name);
-		return file ? `${this.shown(file.path)}:${Number(line) > 0 ? `${line}:` : ''} ` : '';
+		return file ? `${shown(file.path)}:${Number(line) > 0 ? `${line}:` : ''} ` : '';
 	};
 
 	error(log: string): UserError {
@@ -56,7 +54,7 @@ export class Explainer {
 		const message = raw
 			.replace(/^.*?ERROR: /, '')
 			.replace(new RegExp(PLACE, 'g'), (place) => this.place(place).replace(/: $/, ''))
-			.replace(/data\d+\.mem/g, (data) => this.shown(this.stage.dataPaths.get(data) ?? data))
+			.replace(/data\d+\.mem/g, (data) => shown(this.stage.dataPaths.get(data) ?? data))
 			.replace(/\$paramod(\$\w+)?|\$abstract|\\(?=\w)/g, '')
 			.replaceAll('TOK_', '');
 		const advice = ADVICE.find(

@@ -1,19 +1,22 @@
-import {basename, extname} from 'node:path';
+import {basename, extname, sep} from 'node:path';
 import {UserError} from '../../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../../text/words.ts';
 import {roleOf} from '../../vga/wiring/names.ts';
 import type {Module} from './outline.ts';
-import {nearness, type SourceFile} from './source-file.ts';
+import {nearness, type SourceFile, shown} from './source-file.ts';
 import {textOf} from './tokens.ts';
 
 export type Definition = {readonly module: Module; readonly file: SourceFile};
 
-/** The modules of a project. `ranks` says which files count first; 0 is those that the user pointed at. */
+/** The modules of a project. `rankOf` says which files count first; 0 is those that the user pointed at. */
 export class Hierarchy {
 	private readonly byName = new Map<string, Definition[]>();
 	private readonly rankOf: (file: SourceFile) => number;
 
-	constructor(files: readonly SourceFile[], rankOf: (file: SourceFile) => number) {
+	private readonly scripted: (path: string) => boolean;
+
+	constructor(files: readonly SourceFile[], rankOf: (file: SourceFile) => number, scripted: (path: string) => boolean) {
+		this.scripted = scripted;
 		this.rankOf = rankOf;
 		for (const file of files) {
 			for (const module of file.modules)
@@ -25,12 +28,14 @@ export class Hierarchy {
 		return this.byName.has(name);
 	}
 
-	/** Of several definitions: the best ranked, the nearest to its user, then the one whose file bears its name. */
+	/** Of several definitions: one that is not a stub, the best ranked, the nearest to its user, one that a script names, one whose file bears its name. */
 	find(name: string, user?: SourceFile): Definition | undefined {
-		const score = ({file}: Definition): number =>
-			-1e4 * this.rankOf(file) +
+		const score = ({file, module}: Definition): number =>
+			-1e6 * Number(module.isEmpty) -
+			1e4 * this.rankOf(file) +
 			(file === user ? 1e3 : 0) +
-			(user ? 4 * nearness(file.path, user.path) : 0) +
+			(user ? 8 * nearness(file.path, user.path) : 0) +
+			4 * Number(this.scripted(file.path)) +
 			2 * Number(basename(file.path, extname(file.path)) === name);
 		return this.byName.get(name)?.toSorted((a, b) => score(b) - score(a))[0];
 	}
@@ -47,8 +52,42 @@ export class Hierarchy {
 		return [...found.values()];
 	}
 
-	/** Chooses the top module. `constrained` is the ports that the constraints put on VGA pins. */
-	top(wanted: string | undefined, constrained: ReadonlySet<string>, shown: (path: string) => string): Definition {
+	isComplete(top: Definition): boolean {
+		return this.needed(top).every(
+			({module, file}) =>
+				file.standIn || module.instances.every((instance) => !instance.named || this.has(instance.module)),
+		);
+	}
+
+	/** Says which was taken, where a module has different definitions of equal rank. */
+	doubts(needed: readonly Definition[]): string[] {
+		const text = ({module, file}: Definition): string => textOf(file.tokens, module);
+		const rivalled = needed
+			.slice(1)
+			.filter((chosen) =>
+				this.byName
+					.get(chosen.module.name)
+					?.some(
+						(other) =>
+							other.file !== chosen.file &&
+							!other.module.isEmpty &&
+							this.rankOf(other.file) === this.rankOf(chosen.file) &&
+							text(other) !== text(chosen),
+					),
+			);
+		return rivalled.length > 0
+			? [
+					`Of modules that are defined more than once, these are used: ${listOf(
+						rivalled.map(({file}) => shown(file.path)),
+						'and',
+						6,
+					)}.`,
+				]
+			: [];
+	}
+
+	/** Chooses the top module. `match` says how well the constraints match one. */
+	top(wanted: string | undefined, match: (candidate: Definition) => number): Definition {
 		const all = [...this.byName.values()].flat();
 		const own = all.filter(({file}) => this.rankOf(file) === 0);
 		if (wanted !== undefined && !this.has(wanted)) {
@@ -58,7 +97,7 @@ export class Hierarchy {
 			);
 		}
 		// A module without ports is a test bench, and what it instantiates may still be the top.
-		const designs = own.filter(({module}) => module.ports.length > 0);
+		const designs = own.filter(({module, file}) => module.ports.length > 0 && !file.standIn);
 		const used = new Set(
 			designs.flatMap(({module}) =>
 				module.instances.map((instance) => instance.module).filter((name) => name !== module.name),
@@ -77,23 +116,35 @@ export class Hierarchy {
 
 		const roles = ({module}: Definition): unknown[] =>
 			module.ports.map((port) => (port === 'uo_out' ? 'hsync' : roleOf(port)?.role));
+		const bestMatch = Math.max(...candidates.map(match));
 		const preferences: ((candidate: Definition) => boolean)[] = [
-			({module}) => constrained.size > 0 && [...constrained].every((port) => module.ports.includes(port)),
+			(candidate) => match(candidate) > 0.5 && match(candidate) === bestMatch,
 			(candidate) => roles(candidate).includes('hsync'),
 			({module}) => !used.has(module.name),
 			(candidate) => roles(candidate).some((role) => role === 'red' || role === 'rgb'),
-			(candidate) =>
-				this.needed(candidate).every(({module}) =>
-					module.instances.every((instance) => !instance.named || this.has(instance.module)),
-				),
+			(candidate) => this.isComplete(candidate),
 			({module}) => /(^|_)(top|main)/i.test(module.name),
+			// Of two versions of one module, the one in the file of its name.
+			({module, file}) =>
+				basename(file.path, extname(file.path)) === module.name &&
+				candidates.every((other) => other.module.name === module.name),
 		];
 		for (const prefers of preferences)
 			if (candidates.length > 1 && candidates.some(prefers)) candidates = candidates.filter(prefers);
 
+		// Of identical copies, the one that has its modules closest around it.
+		const spread = (top: Definition): number =>
+			Math.max(
+				...this.needed(top).map(({file}) =>
+					file.standIn && !file.path.includes(sep)
+						? 0
+						: nearness(top.file.path, top.file.path) - nearness(top.file.path, file.path),
+				),
+			);
+		const copies = candidates.length > 1 ? candidates.toSorted((a, b) => spread(a) - spread(b)) : candidates;
 		const distinct = [
-			...new Map(candidates.toReversed().map((each) => [textOf(each.file.tokens, each.module), each])).values(),
-		].reverse();
+			...new Map(copies.toReversed().map((each) => [textOf(each.file.tokens, each.module), each])).values(),
+		].sort((a, b) => all.indexOf(a) - all.indexOf(b));
 		if (distinct.length === 1) return distinct[0];
 		const unique = (name: string): boolean => distinct.filter(({module}) => module.name === name).length === 1;
 		const lines = distinct

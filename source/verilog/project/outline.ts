@@ -26,6 +26,8 @@ export type Module = Span & {
 	readonly ports: readonly string[];
 	/** Those without a name may be calls of a task: only the name of a real module tells. */
 	readonly instances: readonly Instance[];
+	/** It has no logic, like the stubs that stand for vendor parts in a lint run. */
+	readonly isEmpty: boolean;
 };
 
 export type Outline = {
@@ -73,8 +75,13 @@ function moduleAt(tokens: readonly Token[], from: number): Module {
 	const instances: Instance[] = [];
 	for (; index < tokens.length - 1 && tokens[index].text !== 'endmodule'; index++) {
 		const instance = instanceAt(tokens, index);
-		if (instance) instances.push(instance);
+		if (!instance) continue;
+		instances.push(instance);
+		if (instance.named) index = instance.open;
 	}
+	const isEmpty =
+		instances.length === 0 &&
+		!tokens.slice(from, index).some(({text}) => /^(assign|always\w*|initial|`include|and|or|not|buf)$/.test(text));
 	const labelled = tokens[index + 1]?.text === ':';
 	const ports = portSpans.flatMap((span) => tokens[declaredName(tokens, span)]?.text ?? []);
 	return {
@@ -84,6 +91,7 @@ function moduleAt(tokens: readonly Token[], from: number): Module {
 		portSpans,
 		ports,
 		instances,
+		isEmpty,
 	};
 }
 

@@ -1,4 +1,4 @@
-import {basename, dirname, sep} from 'node:path';
+import {basename, dirname, isAbsolute, relative, sep} from 'node:path';
 import {readText} from '../../files/input.ts';
 import {type Outline, outlineOf} from './outline.ts';
 import {type Token, tokenise} from './tokens.ts';
@@ -10,10 +10,14 @@ export type SourceFile = Outline & {
 	readonly text: string;
 	readonly tokens: Token[];
 	/** Ours, not the user's: a stand-in for a vendor's part. */
-	readonly standIn?: boolean;
+	readonly standIn?: {
+		/** The data file that the part starts from, and its contents given where that was found. */
+		readonly dataName?: string;
+		readonly contents?: (path: string | undefined) => string;
+	};
 };
 
-export function sourceFrom(path: string, text: string, standIn?: boolean): SourceFile {
+export function sourceFrom(path: string, text: string, standIn?: SourceFile['standIn']): SourceFile {
 	const tokens = tokenise(text);
 	return {path, text, tokens, standIn, ...outlineOf(tokens)};
 }
@@ -23,6 +27,14 @@ export function readSource(path: string): SourceFile {
 }
 
 export const isVerilog = (path: string): boolean => /\.(s?v|s?vh)$/i.test(path);
+
+export const isVhdl = (path: string): boolean => /\.vhdl?$/i.test(path);
+
+/** A path as the user would write it. */
+export function shown(path: string): string {
+	const short = isAbsolute(path) ? relative('', path) || '.' : path;
+	return short.startsWith(`..${sep}..`) ? path : short;
+}
 
 /** How many leading folders two paths share. */
 export function nearness(a: string, b: string): number {

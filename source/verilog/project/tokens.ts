@@ -69,11 +69,11 @@ export function inside(tokens: readonly Token[], open: number): Span {
 	return {from: open + 1, to: skipGroup(tokens, open) - 1};
 }
 
-/** The next `text` from `from` that is not inside brackets, or the end. */
-export function findNext(tokens: readonly Token[], from: number, text: string): number {
+/** The next `text` from `from` that is not inside brackets, or else `end`. */
+export function findNext(tokens: readonly Token[], from: number, text: string, end = tokens.length - 1): number {
 	let index = from;
-	while (index < tokens.length && tokens[index].text !== text) index = skipGroup(tokens, index);
-	return Math.min(index, tokens.length - 1);
+	while (index < end && tokens[index].text !== text) index = skipGroup(tokens, index);
+	return Math.min(index, end);
 }
 
 /** A span on one line, without its comments. */

@@ -20,6 +20,8 @@ export function layOut({states, memories, graph}: Circuit) {
 		/** How often each cold variable has changed, and how often the cold logic has run. */
 		changes: take(4 * states.length),
 		refreshes: take(4),
+		/** The next instant and the count of words sent, when a run stops for not settling. */
+		stopped: take(8),
 		/** The offset and new value of each cold variable that a step changes. */
 		log: take(8 * (states.length + ports + 1)),
 		/** The address, data and mask of each write port, held until the end of the step. */

@@ -133,6 +133,8 @@ class RunWriter {
 			code.get(AGAIN).when(() => {
 				this.step(delta.step);
 				code.addTo(DELTAS, 1).get(DELTAS).constant(MAX_DELTAS).op(OP.lt).at(OP.brIf, 1);
+				const {stopped} = this.layout;
+				code.storeAt(stopped, () => code.get(INSTANT)).storeAt(stopped + 4, () => code.get(SENT));
 				code.get(LOGGED).at(OP.call, REFRESH).constant(UNSETTLED).op(OP.return);
 			});
 		}

@@ -1,4 +1,4 @@
-import type {Bit} from '../../netlist/netlist.ts';
+import type {Bit, Cell} from '../../netlist/netlist.ts';
 import type {Oscillator, Stream} from '../circuit.ts';
 import {isConst, type Node, negated} from '../logic/node.ts';
 import type {Draft} from './draft.ts';
@@ -16,10 +16,12 @@ export class Clocking {
 	readonly settled: Node;
 	private readonly draft: Draft;
 	private readonly direct: boolean;
+	private readonly joins: ReadonlyMap<Bit, Cell>;
 	private readonly byOutput = new Map<Node, Oscillator>();
 	private readonly lastLevels = new Map<string, Node>();
 
-	constructor(draft: Draft, oscillators: readonly Oscillator[], direct: boolean) {
+	constructor(draft: Draft, oscillators: readonly Oscillator[], joins: readonly Cell[], direct: boolean) {
+		this.joins = new Map(joins.map((cell) => [cell.outputs.O[0], cell]));
 		const {graph} = draft;
 		this.draft = draft;
 		this.direct = direct;
@@ -41,6 +43,11 @@ export class Clocking {
 	}
 
 	edgeOf(bit: Bit, rising: boolean): Node {
+		const join = this.joins.get(bit)?.inputs;
+		if (join) {
+			const resets = join.ARST.map((each) => this.onset(this.active(each, true), [each], 'reset'));
+			return this.draft.graph.join('or', [...join.CLK.map((each) => this.edgeOf(each, true)), ...resets]);
+		}
 		const level = this.active(bit, rising);
 		const inverse = negated(level);
 		const oscillator = this.direct ? this.byOutput.get(inverse ?? level) : undefined;
@@ -58,7 +65,7 @@ export class Clocking {
 		if (!last) {
 			const state = draft.state(1, Number(kind === 'clock'));
 			state.updates.push({when: this.settled, value: level});
-			draft.watches.push({state, value: level, bits, isLoop: false});
+			draft.watches.push({state, value: level, bits});
 			last = state.node;
 			this.lastLevels.set(key, last);
 		}

@@ -1,7 +1,7 @@
 import {UserError} from '../../../text/user-error.ts';
 import {WIRE_SHIFT, WIRES} from '../../../vga/pins.ts';
 import type {Wiring} from '../../../vga/wiring/find-wires.ts';
-import {type Bit, type Cell, type Netlist, OSCILLATOR, parameter} from '../../netlist/netlist.ts';
+import {ANY_EDGE, type Bit, type Cell, type Netlist, OSCILLATOR, parameter} from '../../netlist/netlist.ts';
 import type {Circuit, Oscillator, State} from '../circuit.ts';
 import {cone, isConst, maskOf, type Node} from '../logic/node.ts';
 import type {Words} from './arithmetic.ts';
@@ -82,8 +82,10 @@ function lowerLogic(pieces: readonly Logic[], draft: Draft): void {
 		const words = piece.lower();
 		if (!cuts.has(piece)) draft.nets.drive(piece.outputs, words);
 		for (const [index, {bits, state}] of (cuts.get(piece) ?? []).entries()) {
-			state.updates.push({when: draft.delta, value: words[index]});
-			draft.watches.push({state, value: words[index], bits, isLoop: true});
+			const tamed = draft.state(1);
+			const when = draft.graph.op('xor', draft.delta, tamed.node);
+			state.updates.push({when, value: words[index]});
+			draft.watches.push({state, value: draft.graph.mux(tamed.node, state.node, words[index]), bits, tamed});
 		}
 	}
 }
@@ -152,7 +154,7 @@ export function lower(netlist: Netlist, {clocks, wiring, place}: Hookup): Circui
 			return [
 				{inputs: Object.values(cell.inputs).flat(), outputs: cell.outputs.Y, lower: () => lowerCell(cell, graph, nets)},
 			];
-		if (REGISTER_TYPES.has(cell.type) || NOT_HARDWARE.has(cell.type)) return [];
+		if (REGISTER_TYPES.has(cell.type) || NOT_HARDWARE.has(cell.type) || cell.type === ANY_EDGE) return [];
 		if (cell.type === '$dlatch') return [latchLogic(cell, draft, latches)];
 		if (cell.type === OSCILLATOR) return [oscillatorLogic(cell, draft, oscillators)];
 		if (cell.type === '$mem_v2')
@@ -170,9 +172,10 @@ export function lower(netlist: Netlist, {clocks, wiring, place}: Hookup): Circui
 	);
 	const output = lowerOutput(draft, wiring);
 
-	const clocked = [...flipFlops, ...netlist.cells.filter(({type}) => type === '$mem_v2')];
+	const joins = netlist.cells.filter(({type}) => type === ANY_EDGE);
+	const clocked = [...flipFlops, ...joins, ...netlist.cells.filter(({type}) => type === '$mem_v2')];
 	const data = [output.packed, ...[...latches, ...draft.watches].map(({value}) => value)];
-	const clocking = new Clocking(draft, [...oscillators.values()], onlyClock(draft, clocked, data, oscillators));
+	const clocking = new Clocking(draft, [...oscillators.values()], joins, onlyClock(draft, clocked, data, oscillators));
 	registers.connect(clocking);
 	for (const memory of memories) memory.connectWrites(clocking);
 	for (const {state, value} of latches)

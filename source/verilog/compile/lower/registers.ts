@@ -71,7 +71,7 @@ export class Registers {
 			const forced = (value: Node): Node => graph.op('and', graph.op('or', value, set), graph.op('xor', clear, mask));
 			assign(this.draft.delta, forced(state.node));
 			assign(edge, forced(data));
-			this.draft.watches.push({state, value: forced(state.node), bits: cell.outputs.Q, isLoop: false});
+			this.draft.watches.push({state, value: forced(state.node), bits: cell.outputs.Q});
 		} else {
 			const port = cell.type === '$adff' ? 'ARST' : 'ALOAD';
 			const active = clocking.active(inputs[port][0], high(port));

@@ -16,6 +16,7 @@ const LATER_REFRESHES = 12_000;
 const COSTLY_RATE = 1 / 300;
 const HOT_RATE = 1 / 700;
 
+/** Clocks or resets that trigger one another for ever. */
 export class Unsettled extends Error {
 	readonly watches: readonly Watch[];
 
@@ -27,6 +28,8 @@ export class Unsettled extends Error {
 
 /** One powered-up copy of a circuit: its memory, and the program's latest code running on it. */
 export class Machine {
+	/** The loops that did not settle, and now go round once a clock edge. */
+	readonly oscillating: Watch[] = [];
 	private readonly program: Program;
 	private readonly circuit: Circuit;
 	private readonly memory: WebAssembly.Memory;
@@ -85,12 +88,20 @@ export class Machine {
 	step(from: number, to: number, baseNs: number, out: Runs): void {
 		const {layout} = this.program;
 		if (this.build !== this.program.build) this.adoptCode();
-		const count = this.checked(this.code.run(from, to, baseNs));
-		if (count > 0)
-			out.putAll(
-				new Int32Array(this.memory.buffer, layout.sentWords, count),
-				new Float64Array(this.memory.buffer, layout.sentNs, count),
-			);
+		for (let instant = from; instant < to; ) {
+			const result = this.code.run(instant, to, baseNs);
+			const [stoppedAt, sent] = this.words.subarray(layout.stopped / 4);
+			const count = result === UNSETTLED ? sent : result;
+			if (count > 0)
+				out.putAll(
+					new Int32Array(this.memory.buffer, layout.sentWords, count),
+					new Float64Array(this.memory.buffer, layout.sentNs, count),
+				);
+			instant = result === UNSETTLED ? stoppedAt : to;
+			if (result !== UNSETTLED) break;
+			this.settle();
+			this.sendInputChange(out, baseNs + new Float64Array(this.memory.buffer, layout.offsetsNs, instant)[instant - 1]);
+		}
 		this.instants += to - from;
 		this.profile();
 	}
@@ -134,15 +145,19 @@ export class Machine {
 	}
 
 	private settle(): void {
-		this.code.refresh(0);
-		if (this.checked(this.code.settle(0, 0, 0)) > 0) this.unsent = this.words[this.program.layout.sentWords / 4];
-	}
-
-	private checked(count: number): number {
-		if (count !== UNSETTLED) return count;
-		throw new Unsettled(
-			this.circuit.watches.filter(({state, value}) => this.reader(state.node)() !== this.reader(value)()),
-		);
+		for (;;) {
+			this.code.refresh(0);
+			const sent = this.code.settle(0, 0, 0);
+			if (sent > 0) this.unsent = this.words[this.program.layout.sentWords / 4];
+			if (sent !== UNSETTLED) return;
+			const restless = this.circuit.watches.filter(
+				({state, value}) => this.reader(state.node)() !== this.reader(value)(),
+			);
+			const loops = restless.filter(({tamed}) => tamed);
+			if (loops.length === 0) throw new Unsettled(restless);
+			for (const {tamed} of loops) if (tamed) this.setState(tamed.node, 1);
+			this.oscillating.push(...loops);
+		}
 	}
 
 	private adoptCode(): void {

@@ -1,10 +1,11 @@
 import {UserError} from '../../../text/user-error.ts';
 import {listOf} from '../../../text/words.ts';
 import {Clock} from '../../../vga/clock.ts';
+import {type Finding, finding} from '../../../vga/finding.ts';
 import type {Runs} from '../../../vga/runs.ts';
 import {INSTANT_NS, type Probe} from '../../../vga/source.ts';
 import type {Bit, Signal} from '../../netlist/netlist.ts';
-import type {Oscillator} from '../circuit.ts';
+import type {Oscillator, Watch} from '../circuit.ts';
 import {cone} from '../logic/node.ts';
 import {Machine, Unsettled} from './machine.ts';
 import type {Program} from './program.ts';
@@ -82,6 +83,18 @@ export class Simulation {
 		return nextNs;
 	}
 
+	findings(): Finding[] {
+		const {oscillating} = this.machine;
+		if (oscillating.length === 0) return [];
+		return [
+			finding(
+				'unsettled-loop',
+				`A loop through ${this.namesOf(oscillating)} does not settle: the value depends on itself with no clock between. Here it goes round once a clock; on a board it oscillates.`,
+				'Do not read a signal in the combinational logic that assigns it. If it must remember, assign it in an always @(posedge clk) block.',
+			),
+		];
+	}
+
 	setInput(bit: Bit, level: number): void {
 		this.guarded(() => this.machine.setInput(bit, level));
 	}
@@ -125,12 +138,15 @@ export class Simulation {
 			return work();
 		} catch (error) {
 			if (!(error instanceof Unsettled)) throw error;
-			const loops = error.watches.filter(({isLoop}) => isLoop);
-			const nets = new Set((loops.length > 0 ? loops : error.watches).flatMap(({bits}) => bits));
-			const names = this.signals.filter(({bits}) => bits.some((bit) => bit > 1 && nets.has(bit))).map(({name}) => name);
 			throw new UserError(
-				`A loop through ${listOf(names, 'and', 6) || 'unnamed logic'} does not settle: the value depends on itself with no clock between. Assign it in an always @(posedge clk) block.`,
+				`A loop through ${this.namesOf(error.watches)} does not settle: registers clock or reset one another without end. Clock them all from one clock.`,
 			);
 		}
+	}
+
+	private namesOf(watches: readonly Watch[]): string {
+		const nets = new Set(watches.flatMap(({bits}) => bits));
+		const names = this.signals.filter(({bits}) => bits.some((bit) => bit > 1 && nets.has(bit))).map(({name}) => name);
+		return listOf(names, 'and', 6) || 'unnamed logic';
 	}
 }

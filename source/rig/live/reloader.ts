@@ -1,0 +1,56 @@
+import {statSync} from 'node:fs';
+import {dirname} from 'node:path';
+
+const POLL_MS = 200;
+
+function stamp(path: string): string {
+	try {
+		const {mtimeMs, size} = statSync(path);
+		return `${mtimeMs} ${size}`;
+	} catch {
+		return 'gone';
+	}
+}
+
+/**
+ * Calls `reload` when a file changes. It polls, which also works over network mounts and for editors that save by
+ * renaming, and it waits until the files are still, so that half a save is never read.
+ */
+export class Reloader {
+	private readonly reload: () => Promise<boolean>;
+	private paths: readonly string[] = [];
+	private loaded = new Map<string, string>();
+	private previous = '';
+	private failed = false;
+
+	/** `reload` gives false if it failed, after which a new file in one of the folders counts as a change too. */
+	constructor(reload: () => Promise<boolean>) {
+		this.reload = reload;
+		void this.poll();
+	}
+
+	/** A path that is already watched keeps its old stamp, so a save during a reload is not missed. */
+	watch(paths: readonly string[], keep = false): void {
+		this.paths = paths;
+		this.failed = false;
+		this.loaded = new Map([...this.stamps(), ...(keep ? this.loaded : [])]);
+	}
+
+	private stamps(): Map<string, string> {
+		return new Map([...this.paths, ...this.paths.map(dirname)].map((path) => [path, stamp(path)]));
+	}
+
+	private async poll(): Promise<void> {
+		const now = this.stamps();
+		const summary = [...now.values()].join();
+		const changed = (this.failed ? [...now.keys()] : this.paths).some(
+			(path) => now.get(path) !== this.loaded.get(path),
+		);
+		if (changed && summary === this.previous) {
+			this.loaded = now;
+			this.failed = !(await this.reload());
+		}
+		this.previous = summary;
+		setTimeout(() => void this.poll(), POLL_MS);
+	}
+}

@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {mend} from '../../source/verilog/project/mend/mend.ts';
+import {tokenise, untokenise} from '../../source/verilog/project/tokens.ts';
+import {netlistOf, play, powerUp} from '../support/circuit.ts';
+
+function mended(text) {
+	const [files, warnings] = [{}, []];
+	const verilog = mend(text, {
+		portsOf: (name) =>
+			name === 'sub'
+				? [
+						{name: 'i', isOutput: false},
+						{name: 'o', isOutput: true},
+						{name: 'locked', isOutput: true},
+					]
+				: undefined,
+		addData(data) {
+			files[`d${Object.keys(files).length}.mem`] = data;
+			return Object.keys(files).at(-1);
+		},
+		warn: (line, message) => warnings.push(`${line}: ${message}`),
+	});
+	expect(verilog.split('\n')).toHaveLength(text.split('\n').length);
+	return {verilog, files, warnings};
+}
+
+const SUB = 'module sub(input i, output o, output locked); assign o = !i, locked = 1; endmodule\n';
+const t = (body) => `module t(input clk, a, b, input [7:0] d);\n${body}\nendmodule\n`;
+const rows = (count, row, gap = '\n') => Array.from({length: count}, (_, index) => row(index)).join(gap);
+
+// Each design is one that Yosys refuses or crawls through, and the script shows that its meaning is kept.
+test.each([
+	['an unnamed instance', SUB + t('wire q, r; sub (a, q); sub\n(.i(q), .o(r));'), 'q?1 r?0 a=1 r?1'],
+	[
+		'a direction inherited across a range',
+		'module t(input clk, input [7:0] d, output logic [3:0] r, [7:0] g, logic h); always @* {r, g, h} = {d[3:0], ~d, d[0]}; endmodule',
+		'd=19 r?3 g?236 h?1',
+	],
+	[
+		'a port redeclared wider',
+		'module t(clk, d, a, q); input clk, d, a; output q; wire [7:0] d; reg [7:0] q; always @(posedge clk) q <= d + a; endmodule',
+		'd=200 a=1 10 q?201',
+	],
+	[
+		'the edge of a vector',
+		t('reg [4:1] n; reg [3:0] q; always @(posedge clk) n <= n + 1; always @(posedge n) q <= q + 1;'),
+		'40 q?2 10 q?3',
+	],
+	['an output that is tied off', SUB + t("wire q; sub u(.i(a), .o(q), .locked(0)); sub v(a, , 1'b0);"), 'q?1'],
+	['a latch in always_comb', t('logic q; always_comb if (a) q = b;'), 'b=1 q?0 a=1 q?1 a=0 b=0 q?1'],
+	[
+		'both kinds of reset in one test',
+		t('reg [3:0] q; always @(posedge clk or negedge a) if (!a || b) q <= 3; else q <= q + 1;'),
+		'q?3 a=1 20 q?5 b=1 q?5 10 q?3 b=0 10 q?4 a=0 q?3',
+	],
+	[
+		'a reset to a selected value',
+		t(
+			'reg [3:0] q; always @(posedge clk, posedge a) begin if (a) case (b) 0: q <= 5; 1: q <= 9; endcase else q <= q + 1; end',
+		),
+		'a=1 q?5 a=0 10 q?6 b=1 a=1 q?9',
+	],
+	[
+		'an initial value from a wire',
+		t(
+			'reg [7:0] q, r, s = d + 1; integer i; initial begin q = 240 - d / 2; for (i = 0; i < 3; i = i + 1) r = i; end\nalways @(posedge clk) {q, r, s} <= {q, r, s};',
+		),
+		'd=4 q?0 r?2 s?0',
+	],
+	[
+		'a table of initial assignments',
+		t(
+			`reg [11:0] rom [0:255]; wire [11:0] q = rom[d];\ninitial begin\n${rows(200, (i) => `rom[${i}] = 12'd${i * 7};`)}\nend`,
+		),
+		'd=199 q?1393 d=200 q?0',
+	],
+	[
+		'a run of ifs on ranges',
+		t(
+			`reg [11:0] q; always @* begin q = 1;\n${rows(4096, (i) => `if (({d, a} >= ${i}) && ({d, a} < ${i + 2})) q = ${i % 97};`)}\nif (b) q = 2; end`,
+		),
+		'd=100 q?6 a=1 q?7 b=1 q?2',
+	],
+	[
+		'a chain of ifs on two signals',
+		t(
+			`reg [7:0] q; always @(posedge clk)\n${rows(300, (i) => `if (d == ${i >> 1} && a == 1'b${i & 1}) q <= 8'd${i % 251};`, '\nelse ')}\nelse q <= 77;`,
+		),
+		'd=140 a=1 10 q?30 d=150 10 q?77',
+	],
+	[
+		'a long case',
+		t(
+			`reg [7:0] q; always @* case (d)\n${rows(200, (i) => `8'd${i}: q = ${(i * 3) % 256};`)}\n5: q = 0; default: q = {a, b}; endcase`,
+		),
+		'd=5 q?15 d=250 a=1 q?2',
+	],
+])('%s', async (_, text, script) => {
+	const {verilog, files} = mended(text);
+	expect(verilog).not.toBe(text);
+	expect(play(powerUp(await netlistOf(verilog, files)), script)).toBe(script);
+});
+
+test('a dropped initial value is warned of, with its line', () => {
+	expect(mended(t('reg [7:0] q;\ninitial q = d;')).warnings).toEqual([
+		expect.stringMatching(/^3: The initial value of q depends on the signal d/),
+	]);
+});
+
+test('sound code, comments and strings are left alone', () => {
+	const text =
+		SUB +
+		t(`// sub (a, y); always_comb
+		localparam N = 3; reg [3:0] q = N; (* keep *) wire w;
+		task sub2(input x); $display("always_comb sub (a);"); endtask
+		always @(posedge clk or negedge a) if (!a) q <= 4'd0; else begin q <= q + 1; sub2(b); end
+		sub #(.P(1)) sub (a, w, );`);
+	expect(mended(text).verilog).toBe(text);
+});
+
+test('any text survives tokens and mending, with its lines', () => {
+	const words =
+		'module t ( ) [ ] { } ; , always @ posedge or if else case endcase begin end initial input wire reg sub a 1 = == . # " /* */ // (* *) \n endmodule `x'.split(
+			' ',
+		);
+	fc.assert(
+		fc.property(fc.array(fc.constantFrom(...words), {maxLength: 40}), (parts) => {
+			const text = `module t(a); ${parts.join(' ')}`;
+			expect(untokenise(tokenise(text))).toBe(text);
+			mended(text);
+		}),
+		{numRuns: 3000},
+	);
+});
