@@ -1,4 +1,5 @@
 import {existsSync, statSync} from 'node:fs';
+import {fileURLToPath} from 'node:url';
 import {BUILT_IN_NAMES} from '../designs/catalogue.ts';
 import {UserError} from '../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../text/words.ts';
@@ -15,7 +16,12 @@ async function openByKind(settings: Settings, progress: Progress): Promise<Desig
 	const {sources, builtIn} = settings;
 	const [first] = sources;
 	const name = BUILT_IN_NAMES.find((each) => each === (first ?? 'fill'));
-	if (name && sources.length <= 1 && (builtIn || !first || !existsSync(first))) return openModel(name, settings);
+	if (name && sources.length <= 1 && (builtIn || !first || !existsSync(first))) {
+		if (name !== 'invaders') return openModel(name, settings);
+		// The game is an ordinary project, which ships beside dist/.
+		const folder = fileURLToPath(new URL('../examples/invaders', import.meta.url));
+		return {...(await openByKind({...settings, sources: [folder]}, progress)), builtIn: true};
+	}
 
 	const missing = sources.find((path) => path !== '-' && !existsSync(path));
 	if (missing !== undefined) {

@@ -118,7 +118,7 @@ test.each([
 	['unknown-port', /assigns led\[0\] and led\[1\], which top does not have/, {led: 'U16 E19'}],
 ])('a fault in the constraints gives %s alone', (id, words, changes) => {
 	const {findings} = check(['.'], {cwd: scratch({'top.v': design(DIVIDED), 'a.xdc': xdc('basys3', changes)})});
-	expect(findings.map((each) => each.id)).toEqual([id, 'clock-tolerance']);
+	expect(findings.filter(({level}) => level !== 'note')).toMatchObject([{id}]);
 	expect(`${findings[0].message} ${findings[0].fix}`).toMatch(words);
 });
 

@@ -36,8 +36,10 @@ export function powerUp(netlist, {periods = {clk: 10}, hot = () => true} = {}) {
 	);
 	const wiring = {hsync: [0], vsync: [0], red: [], green: [], blue: []};
 	const program = new Program(lower(netlist, {clocks, wiring, place: (source) => `${source}: `}));
+	const promoted = [...program.circuit.states.keys()].filter(hot);
 	program.promote(
-		program.circuit.states.flatMap(({updates}, index) => (updates.length > 0 && hot(index) ? [index] : [])),
+		promoted,
+		promoted.filter((state) => state % 7 === 3),
 	);
 	const simulation = new Simulation(
 		program,

@@ -69,6 +69,16 @@ test.each([
 		'd=4 q?0 r?2 s?0',
 	],
 	[
+		'a selected bit among the targets of an assignment',
+		t("reg [7:0] q; reg [2:0] r; always @(posedge clk) {r, q[d[2:0] +: 2]} <= r + 5'd7;"),
+		'd=2 10 q?12 r?1 d=6 10 q?12 r?2 10 q?76',
+	],
+	[
+		'a joint target that is also assigned bit by bit',
+		t('reg [7:0] q, r; always @(posedge clk) if (a) {q, r} <= 259; else q[d] <= 1;'),
+		'a=1 10 a=0 d=2 10 q?5 r?3',
+	],
+	[
 		'a table of initial assignments',
 		t(
 			`reg [11:0] rom [0:255]; wire [11:0] q = rom[d];\ninitial begin\n${rows(200, (i) => `rom[${i}] = 12'd${i * 7};`)}\nend`,
@@ -126,10 +136,10 @@ test('any text survives tokens and mending, with its lines', () => {
 		);
 	fc.assert(
 		fc.property(fc.array(fc.constantFrom(...words), {maxLength: 40}), (parts) => {
-			const text = `module t(a); ${parts.join(' ')}`;
+			const text = `module t(a); ${parts.join(' ')} endmodule`;
 			expect(untokenise(tokenise(text))).toBe(text);
 			mended(text);
 		}),
-		{numRuns: 3000},
+		{numRuns: 10_000},
 	);
 });

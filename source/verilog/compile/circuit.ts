@@ -71,6 +71,8 @@ export type Circuit = {
 	readonly holdLatches?: State;
 	/** The VGA pins packed tight, the same as a pin word, and the packed value that was last sent. */
 	readonly output: {readonly packed: Node; readonly word: Node; readonly sent: State};
+	/** Bit n says that something other than busy state has changed since the last edge of stream n; bit 31, since any. */
+	readonly stirred: State;
 	/** For each distinct `when`: a flag that says that rarely changing state has changed since it last held. */
 	readonly freshFlags: ReadonlyMap<Node, State>;
 };

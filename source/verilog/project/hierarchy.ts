@@ -1,4 +1,4 @@
-import {basename, extname, sep} from 'node:path';
+import {basename, extname, isAbsolute} from 'node:path';
 import {UserError} from '../../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../../text/words.ts';
 import {roleOf} from '../../vga/wiring/names.ts';
@@ -50,6 +50,16 @@ export class Hierarchy {
 			}
 		}
 		return [...found.values()];
+	}
+
+	/** How many folders up from a top one must go to reach all its files. */
+	private spread(top: Definition): number {
+		const {path} = top.file;
+		return Math.max(
+			...this.needed(top).map(({file}) =>
+				isAbsolute(file.path) ? nearness(path, path) - nearness(path, file.path) : 0,
+			),
+		);
 	}
 
 	isComplete(top: Definition): boolean {
@@ -118,13 +128,17 @@ export class Hierarchy {
 			module.ports.map((port) => (port === 'uo_out' ? 'hsync' : roleOf(port)?.role));
 		const bestMatch = Math.max(...candidates.map(match));
 		const preferences: ((candidate: Definition) => boolean)[] = [
-			(candidate) => match(candidate) > 0.5 && match(candidate) === bestMatch,
+			(candidate) => match(candidate) > 0.5 && match(candidate) > bestMatch - 0.05,
 			(candidate) => roles(candidate).includes('hsync'),
 			({module}) => !used.has(module.name),
 			(candidate) => roles(candidate).some((role) => role === 'red' || role === 'rgb'),
 			(candidate) => this.isComplete(candidate),
 			({module}) => /(^|_)(top|main)/i.test(module.name),
-			// Of two versions of one module, the one in the file of its name.
+			// Of two versions of one module, the one with its parts closest around it, then the one in the file of its name.
+			(candidate) =>
+				candidates.every(
+					(other) => other.module.name === candidate.module.name && this.spread(other) >= this.spread(candidate),
+				),
 			({module, file}) =>
 				basename(file.path, extname(file.path)) === module.name &&
 				candidates.every((other) => other.module.name === module.name),
@@ -132,19 +146,9 @@ export class Hierarchy {
 		for (const prefers of preferences)
 			if (candidates.length > 1 && candidates.some(prefers)) candidates = candidates.filter(prefers);
 
-		// Of identical copies, the one that has its modules closest around it.
-		const spread = (top: Definition): number =>
-			Math.max(
-				...this.needed(top).map(({file}) =>
-					file.standIn && !file.path.includes(sep)
-						? 0
-						: nearness(top.file.path, top.file.path) - nearness(top.file.path, file.path),
-				),
-			);
-		const copies = candidates.length > 1 ? candidates.toSorted((a, b) => spread(a) - spread(b)) : candidates;
 		const distinct = [
-			...new Map(copies.toReversed().map((each) => [textOf(each.file.tokens, each.module), each])).values(),
-		].sort((a, b) => all.indexOf(a) - all.indexOf(b));
+			...new Map(candidates.toReversed().map((each) => [textOf(each.file.tokens, each.module), each])).values(),
+		].reverse();
 		if (distinct.length === 1) return distinct[0];
 		const unique = (name: string): boolean => distinct.filter(({module}) => module.name === name).length === 1;
 		const lines = distinct

@@ -27,7 +27,7 @@ export function readXpr(path: string, known: readonly string[]): Manifest {
 	const active = attribute(/<Run [^>]*Type="Ft3:Synth"[^>]*>/.exec(text)?.[0] ?? '', 'ConstrsSet');
 	const [files, disabled, defines]: string[][] = [[], [], []];
 	let top: string | undefined;
-	for (const set of text.split(/(?=<FileSet )/).slice(1)) {
+	for (const set of text.split('<FileSet ').slice(1)) {
 		const type = attribute(set, 'Type');
 		if (type === 'SimulationSrcs' || (type === 'Constrs' && active && attribute(set, 'Name') !== active)) continue;
 		if (type === 'DesignSrcs') {
@@ -35,7 +35,7 @@ export function readXpr(path: string, known: readonly string[]): Manifest {
 			for (const [define] of set.matchAll(/<Define [^>]*>/g))
 				defines.push(`${attribute(define, 'Name')}=${attribute(define, 'Val') ?? ''}`);
 		}
-		for (const entry of set.split(/(?=<File )/).slice(1)) {
+		for (const entry of set.split('<File ').slice(1)) {
 			const listed = (attribute(entry, 'Path') ?? '')
 				.replace('$PPRDIR', '.')
 				.replace('$PSRCDIR', `${basename(path, '.xpr')}.srcs`);

@@ -22,8 +22,22 @@ export type Refresh = (logLength: number) => void;
 const REFRESH = 1;
 
 // The parameters and locals of `run`.
-const [INSTANT, LAST, BASE_NS, SENT, LOGGED, TOUCHED, WRITTEN, AGAIN, DELTAS, EDGES, TEMPORARY, ADDRESS, FREE] =
-	Array(13).keys();
+const [
+	INSTANT,
+	LAST,
+	BASE_NS,
+	SENT,
+	LOGGED,
+	TOUCHED,
+	CHANGED,
+	WRITTEN,
+	AGAIN,
+	DELTAS,
+	EDGES,
+	TEMPORARY,
+	ADDRESS,
+	FREE,
+] = Array(14).keys();
 
 function writeRefresh(circuit: Circuit, plan: Plan, layout: Layout): Definition {
 	const [LENGTH, OFFSET] = [0, 1];
@@ -47,8 +61,8 @@ function writeRefresh(circuit: Circuit, plan: Plan, layout: Layout): Definition 
 		code.get(LENGTH).at(OP.brIf, 0).op(OP.end);
 	});
 	code.storeAt(layout.refreshes, () => code.loadFrom(layout.refreshes).constant(1).op(OP.add));
-	for (const {node} of circuit.freshFlags.values())
-		code.storeAt(layout.states + 4 * node.value, () => code.constant(1));
+	for (const {node} of [...circuit.freshFlags.values(), circuit.stirred])
+		code.storeAt(layout.states + 4 * node.value, () => code.constant(node.mask));
 	const writer = new BlockWriter(code, {
 		circuit,
 		layout,
@@ -144,7 +158,7 @@ class RunWriter {
 	private step(block: Block): void {
 		const {code, circuit, layout, portsUsed} = this;
 		portsUsed.clear();
-		code.constant(0).set(WRITTEN);
+		code.constant(0).set(WRITTEN).constant(0).set(CHANGED);
 		this.writer.write(block);
 		// Memories are written last and in the ports' order, so that every read saw the old contents.
 		const ports = circuit.memories.flatMap((memory, index) =>
@@ -162,10 +176,18 @@ class RunWriter {
 					code.loadFrom(data).op(OP.xor).loadFrom(mask).op(OP.and).set(TEMPORARY);
 					code.get(ADDRESS).get(ADDRESS).memory(load, base).get(TEMPORARY).op(OP.xor).memory(store, base);
 					code.storeAt(mask, () => code.constant(0));
-					if (this.plan.isHot(memory.marker.node)) this.touch(memory.marker.node);
+					if (this.plan.isHot(memory.marker.node)) this.noteChange(memory.marker.node, () => code.get(TEMPORARY));
 					else code.get(TEMPORARY).when(() => this.log(memory.marker.node));
 				});
 			}
+		});
+		const stirred = layout.states + 4 * circuit.stirred.node.value;
+		code.storeAt(stirred, () => {
+			code.constant(-1);
+			if (block !== this.plan.edge) code.loadFrom(stirred);
+			else if (circuit.streams.length <= 1) code.constant(0);
+			else code.loadFrom(stirred).get(EDGES).constant(0x7fffffff).op(OP.xor, OP.and);
+			code.get(CHANGED).op(OP.select);
 		});
 	}
 
@@ -175,8 +197,10 @@ class RunWriter {
 			case 'assign': {
 				const address = layout.states + 4 * action.state.value;
 				if (this.plan.isHot(action.state)) {
-					code.storeAt(address, () => push(action.args[0]));
-					this.touch(action.state);
+					push(action.args[0]);
+					code.set(TEMPORARY);
+					this.noteChange(action.state, () => code.get(TEMPORARY).loadFrom(address).op(OP.xor));
+					code.storeAt(address, () => code.get(TEMPORARY));
 					return action.state;
 				}
 				push(action.args[0]);
@@ -214,8 +238,14 @@ class RunWriter {
 		return undefined;
 	}
 
-	private touch(state: Node): void {
-		if (this.plan.feeding.has(state)) this.code.constant(1).set(TOUCHED);
+	/** `difference` pushes the bits of hot state that change. Busy state is simply taken to. */
+	private noteChange(state: Node, difference: () => Code): void {
+		const feeds = this.plan.feeding.has(state);
+		if (this.plan.isBusy(state)) {
+			if (feeds) this.code.constant(1).set(TOUCHED);
+			return;
+		}
+		for (const flag of feeds ? [CHANGED, TOUCHED] : [CHANGED]) difference().get(flag).op(OP.or).set(flag);
 	}
 
 	/** Cold state changes through the log, after the step. The new value is in `TEMPORARY`. */

@@ -191,6 +191,7 @@ export function lower(netlist: Netlist, {clocks, wiring, place}: Hookup): Circui
 		graph,
 		nets,
 		freshFlags: new Map([...conditions].map((when) => [when, draft.state(1)])),
+		stirred: draft.state(32),
 		states: draft.states,
 		memories: draft.memories,
 		oscillators: [...oscillators.values()],

@@ -15,6 +15,7 @@ const FIRST_REFRESHES = 256;
 const LATER_REFRESHES = 12_000;
 const COSTLY_RATE = 1 / 300;
 const HOT_RATE = 1 / 700;
+const BUSY_RATE = 0.4;
 
 /** Clocks or resets that trigger one another for ever. */
 export class Unsettled extends Error {
@@ -186,9 +187,9 @@ export class Machine {
 		const [changes, refreshes] = [program.layout.changes / 4, program.layout.refreshes / 4];
 		if (words[refreshes] < (program.isWarm ? LATER_REFRESHES : FIRST_REFRESHES) || instants < FIRST_REFRESHES) return;
 		if (words[refreshes] > instants * COSTLY_RATE) {
-			program.promote(
-				[...this.circuit.states.keys()].filter((state) => words[changes + state] > Math.max(8, instants * HOT_RATE)),
-			);
+			const above = (rate: number): number[] =>
+				[...this.circuit.states.keys()].filter((state) => words[changes + state] > Math.max(8, instants * rate));
+			program.promote(above(HOT_RATE), above(BUSY_RATE));
 		}
 		words.fill(0, changes, refreshes + 1);
 		this.instants = 0;

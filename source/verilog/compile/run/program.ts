@@ -12,6 +12,7 @@ export class Program {
 	readonly layout: Layout;
 	build: Build;
 	private readonly hot = new Set<number>();
+	private readonly busy = new Set<number>();
 
 	constructor(circuit: Circuit) {
 		this.circuit = circuit;
@@ -23,15 +24,16 @@ export class Program {
 		return this.hot.size > 0;
 	}
 
-	/** What is hot changes only the speed, never the result. */
-	promote(states: readonly number[]): void {
+	/** `busy` is some of `states`. What is hot or busy changes only the speed, never the result. */
+	promote(states: readonly number[], busy: readonly number[]): void {
+		for (const state of busy) this.busy.add(state);
 		const {size} = this.hot;
 		for (const state of states) this.hot.add(state);
 		if (this.hot.size > size) this.build = this.compile();
 	}
 
 	private compile(): Build {
-		const plan = schedule(this.circuit, this.hot);
+		const plan = schedule(this.circuit, {hot: this.hot, busy: this.busy});
 		const bytes = emitModule(this.circuit, plan, this.layout);
 		try {
 			return {module: new WebAssembly.Module(bytes), bytesNeeded: this.layout.cached + 4 * plan.cached.size};

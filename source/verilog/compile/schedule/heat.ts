@@ -4,6 +4,9 @@ import {isBoolean, isConst, type Node, negated} from '../logic/node.ts';
 const MAX_COST = 1000;
 const COSTS: Partial<Record<Node['op'], number>> = {div: 8, rem: 8, mul: 2, load: 2, 'long-division': 200};
 
+/** State variables by number: those that change too often to be cold, and of those, the ones that change on most clocks. */
+export type Profile = {readonly hot: ReadonlySet<number>; readonly busy: ReadonlySet<number>};
+
 /**
  * Most of a video design changes once a line or less: the line counter, positions, the score. State like that is
  * cold, and so is logic that reads only cold state. Cold logic is computed when cold state changes, not every clock.
@@ -12,18 +15,44 @@ const COSTS: Partial<Record<Node['op'], number>> = {div: 8, rem: 8, mul: 2, load
 export class Heat {
 	private readonly circuit: Circuit;
 	private readonly hotStates: ReadonlySet<number>;
+	private readonly busyStates: ReadonlySet<number>;
 	private readonly rare: ReadonlySet<Node>;
 	private readonly seldom = new Set<Node>();
-	private readonly facts: {readonly hot: boolean; readonly cost: number; readonly chance: number}[] = [];
+	private readonly facts: {
+		readonly hot: boolean;
+		readonly busy: boolean;
+		readonly cost: number;
+		readonly chance: number;
+	}[] = [];
 
-	constructor(circuit: Circuit, hotStates: ReadonlySet<number>) {
+	constructor(circuit: Circuit, {hot, busy}: Profile) {
 		this.circuit = circuit;
 		this.rare = new Set([...circuit.freshFlags.values()].map(({node}) => node));
-		this.hotStates = new Set([...hotStates, circuit.output.sent.node.value, ...[...this.rare].map(({value}) => value)]);
+		const own = [circuit.output.sent, circuit.stirred].map(({node}) => node.value);
+		this.hotStates = new Set([...hot, ...own, ...[...this.rare].map(({value}) => value)]);
+		this.busyStates = new Set([...busy, ...own]);
 	}
 
 	isHot(node: Node): boolean {
 		return this.of(node).hot;
+	}
+
+	isBusy(node: Node): boolean {
+		return this.of(node).busy;
+	}
+
+	/**
+	 * A statement that reads and assigns nothing busy would only do again what it did at the last edge, unless some
+	 * state has changed since. This gives the test for that, so a 100 MHz design rests between its pixels.
+	 */
+	wasStirred(conditions: readonly Node[], involved: readonly Node[]): Node[] {
+		const {graph, stirred} = this.circuit;
+		const edge = conditions.find(({op}) => op === 'edge');
+		const rest = [...conditions.filter((term) => term !== edge), ...involved];
+		if (rest.some((node) => this.isBusy(node)) || !rest.some((node) => this.isHot(node))) return [];
+		const test = graph.op('and', graph.op('shr', stirred.node, edge?.value ?? 31), 1);
+		this.seldom.add(test);
+		return [test];
 	}
 
 	/** Roughly the instructions that it takes on each clock. */
@@ -35,11 +64,13 @@ export class Heat {
 		return this.seldom.has(condition) ? 0.05 : this.of(condition).chance;
 	}
 
-	/** Where state and value are both cold, whether they differ is a cold test too, and one that seldom passes. */
-	wouldChange(state: Node, value: Node): Node[] {
+	/** Where state and value are both cold, whether they differ is a cold test too. With nothing hot to wait for, it seldom passes. */
+	wouldChange(state: Node, value: Node, conditions: readonly Node[]): Node[] {
+		const waits = conditions.filter((term) => this.isHot(term) && term.op !== 'edge');
+		if (waits.some((term) => this.chance(term) < 0.1)) return [];
 		if (this.isHot(state) || this.isHot(value)) return [];
 		const test = this.circuit.graph.not(this.circuit.graph.op('eq', state, value));
-		this.seldom.add(test);
+		if (waits.length === 0) this.seldom.add(test);
 		return [test];
 	}
 
@@ -66,10 +97,9 @@ export class Heat {
 		while (facts.length <= node.id) {
 			const next = this.circuit.graph.nodes[facts.length];
 			const state = next.op === 'load' ? this.circuit.memories[next.value].marker.node : next;
-			const hot =
-				next.op === 'edge' ||
-				(state.op === 'state' && this.hotStates.has(state.value)) ||
-				next.args.some(({id}) => facts[id].hot);
+			const reads = (states: ReadonlySet<number>): boolean =>
+				next.op === 'edge' || (state.op === 'state' && states.has(state.value));
+			const hot = reads(this.hotStates) || next.args.some(({id}) => facts[id].hot);
 			const own = next.args.length === 0 || negated(next) ? 0 : (COSTS[next.op] ?? 1);
 			const cost = hot
 				? Math.min(
@@ -77,7 +107,12 @@ export class Heat {
 						next.args.reduce((sum, {id}) => sum + facts[id].cost, own),
 					)
 				: 0;
-			facts.push({hot, cost, chance: this.guess(next)});
+			facts.push({
+				hot,
+				busy: reads(this.busyStates) || next.args.some(({id}) => facts[id].busy),
+				cost,
+				chance: this.guess(next),
+			});
 		}
 		return facts[node.id];
 	}

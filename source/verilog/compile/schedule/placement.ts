@@ -3,7 +3,9 @@ import {type Block, MAX_DEPTH} from './blocks.ts';
 import type {Heat} from './heat.ts';
 
 /** Bounds on copies of a node and on the depth of an expression, which keep the code linear in size and shallow. */
-const MAX_COPIES = 12;
+const MAX_COPIES = 48;
+const FEW_COPIES = 4;
+const COPIES_A_NODE = 5;
 const MAX_INLINE_DEPTH = 10;
 /** Arms cheaper than this are both computed, which beats a branch. */
 const BRANCH_COST = 3;
@@ -19,19 +21,23 @@ function commonAncestor(a: Block, b: Block): Block {
 	return left;
 }
 
-/** The blocks to compute a node in: each that uses it, if those run seldom enough, else the one that holds them all. */
-function homesFor(uses: readonly Use[]): Map<Block, Use[]> {
-	const blocks = new Set(uses.map(({block}) => block));
-	const homes = new Map<Block, Use[]>();
+/**
+ * The blocks to compute a node in: those that use it, if together they run less often than the one that holds them
+ * all, and are at most `copies`. Where there are too many, each branch gets one copy.
+ */
+function homesFor(uses: readonly Use[], copies: number): [Block, readonly Use[]][] {
+	const common = uses.map(({block}) => block).reduce(commonAncestor);
+	if (copies < 2 || uses.some(({block}) => block === common)) return [[common, uses]];
+	const branches = new Map<Block, Use[]>();
 	for (const use of uses) {
-		let outermost = use.block;
-		for (let block: Block | undefined = use.block; block && blocks.size > 1; block = block.parent)
-			if (blocks.has(block)) outermost = block;
-		if (!homes.get(outermost)?.push(use)) homes.set(outermost, [use]);
+		let {block} = use;
+		while (block.parent && block.parent !== common) block = block.parent;
+		if (!branches.get(block)?.push(use)) branches.set(block, [use]);
 	}
-	const common = [...homes.keys()].reduce(commonAncestor);
-	const frequency = [...homes.keys()].reduce((sum, block) => sum + block.frequency, 0);
-	return homes.size <= MAX_COPIES && frequency < 0.9 * common.frequency ? homes : new Map([[common, [...uses]]]);
+	const spread = [...branches.values()].flatMap((within) => homesFor(within, copies));
+	const homes = spread.length <= copies ? spread : [...branches.values()].flatMap((within) => homesFor(within, 1));
+	const frequency = homes.reduce((sum, [block]) => sum + block.frequency, 0);
+	return homes.length <= copies && frequency < 0.9 * common.frequency ? homes : [[common, uses]];
 }
 
 /** A node as a test and two arms, where skipping an arm is worth a branch. */
@@ -67,13 +73,16 @@ export function place(root: Block, heat: Heat, isGiven: (node: Node) => boolean,
 	}
 
 	const given: Node[] = [];
-	for (const node of cone(uses.keys(), isGiven).reverse()) {
+	const nodes = cone(uses.keys(), isGiven).reverse();
+	let budget = 2000 + COPIES_A_NODE * nodes.length;
+	for (const node of nodes) {
 		if (node.args.length === 0 || isConst(node)) continue;
 		if (isGiven(node)) {
 			given.push(node);
 			continue;
 		}
-		for (const [block, served] of homesFor(uses.get(node) ?? [])) {
+		for (const [block, served] of homesFor(uses.get(node) ?? [], budget > 0 ? MAX_COPIES : FEW_COPIES)) {
+			budget--;
 			const inline = served.length === 1 && served[0].block === block && served[0].depth < MAX_INLINE_DEPTH;
 			const depth = inline ? served[0].depth + 1 : 0;
 			if (!inline) block.values.push(node);

@@ -1,7 +1,7 @@
 import type {Circuit} from '../circuit.ts';
 import {DELTA, isConst, type Node} from '../logic/node.ts';
 import {type Block, nest} from './blocks.ts';
-import {Heat} from './heat.ts';
+import {Heat, type Profile} from './heat.ts';
 import {place} from './placement.ts';
 import {readersFirst} from './sequence.ts';
 import {outputStatements, type Statement, stepStatements} from './statements.ts';
@@ -9,6 +9,7 @@ import {outputStatements, type Statement, stepStatements} from './statements.ts'
 /** All the code of a circuit, for one choice of hot state. */
 export type Plan = {
 	readonly isHot: (node: Node) => boolean;
+	readonly isBusy: (node: Node) => boolean;
 	readonly edge: Block;
 	/** Absent if nothing can ever be pending. */
 	readonly delta?: {readonly test: Block; readonly step: Block; readonly testIsHot: boolean};
@@ -21,10 +22,10 @@ export type Plan = {
 	readonly cached: ReadonlyMap<Node, number>;
 };
 
-export function schedule(circuit: Circuit, hotStates: ReadonlySet<number>): Plan {
+export function schedule(circuit: Circuit, profile: Profile): Plan {
 	const {graph, streams} = circuit;
 	const {zero, one} = graph;
-	const heat = new Heat(circuit, hotStates);
+	const heat = new Heat(circuit, profile);
 	const cached = new Map<Node, number>();
 	const build = (statements: readonly Statement[]): Block => {
 		const block = nest(graph, heat, statements);
@@ -34,8 +35,15 @@ export function schedule(circuit: Circuit, hotStates: ReadonlySet<number>): Plan
 		return block;
 	};
 
+	const markers = circuit.memories.flatMap(({writes, marker}) => writes.map(() => marker.node));
+	const onEdges = stepStatements(circuit, heat, (node) =>
+		node.value === DELTA ? zero : streams.length === 1 ? one : node,
+	);
 	const edge = build(
-		stepStatements(circuit, heat, (node) => (node.value === DELTA ? zero : streams.length === 1 ? one : node)),
+		onEdges.map(({conditions, action}) => {
+			const target = action.kind === 'assign' ? [action.state] : action.kind === 'write' ? [markers[action.port]] : [];
+			return {action, conditions: [...conditions, ...heat.wasStirred(conditions, [...action.args, ...target])]};
+		}),
 	);
 	const pending = graph.rewrite([circuit.pending], heat.regroup)(circuit.pending);
 	const delta = isConst(pending, 0)
@@ -49,12 +57,21 @@ export function schedule(circuit: Circuit, hotStates: ReadonlySet<number>): Plan
 	const output = build(statements);
 
 	// To the refresh, everything is work to be done, so it is scheduled as if all were hot.
-	const allHot = new Heat(circuit, new Set(circuit.states.keys()));
+	const allHot = new Heat(circuit, {hot: new Set(circuit.states.keys()), busy: new Set()});
 	const refresh = nest(
 		graph,
 		allHot,
 		[...cached].map(([node, address]) => ({conditions: [], action: {kind: 'store', address, args: [node]}})),
 	);
 	place(refresh, allHot, () => false, zero, one);
-	return {isHot: (node) => heat.isHot(node), edge, delta, output, feeding, refresh, cached};
+	return {
+		isHot: (node) => heat.isHot(node),
+		isBusy: (node) => heat.isBusy(node),
+		edge,
+		delta,
+		output,
+		feeding,
+		refresh,
+		cached,
+	};
 }

@@ -106,12 +106,7 @@ export function stepStatements(circuit: Circuit, heat: Heat, specialise: (edge: 
 		...targets.flatMap(({state, next}) =>
 			branches(graph, heat, final(next), state).map(
 				({conditions, value}): Statement => ({
-					conditions: [
-						...conditions,
-						...(conditions.some((term) => heat.isHot(term) && heat.chance(term) < 0.1)
-							? []
-							: heat.wouldChange(state, value)),
-					],
+					conditions: [...conditions, ...heat.wouldChange(state, value, conditions)],
 					action: {kind: 'assign', state, args: [value]},
 				}),
 			),

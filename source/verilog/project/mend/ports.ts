@@ -22,7 +22,8 @@ export const repeatDirections: Repair = ({tokens, module}) => {
 export const matchPortWidths: Repair = ({tokens, module}) => {
 	const all = declarationsOf(tokens, module);
 	const widths = new Map(all.flatMap(({name, range}) => (range ? [[name, textOf(tokens, range)]] : [])));
-	const narrow = ({name, range}: Declaration): boolean => !range && widths.has(name) && module.ports.includes(name);
+	const narrow = (each?: Declaration): boolean =>
+		each !== undefined && !each.range && widths.has(each.name) && module.ports.includes(each.name);
 	for (const [index, declaration] of all.entries()) {
 		const {name, at, from, inherits, inHeader, keywords} = declaration;
 		if (!narrow(declaration) && !(inherits && narrow(all[index - 1]))) continue;
