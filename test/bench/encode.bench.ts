@@ -85,6 +85,6 @@ const ms = (user + system) / 1000;
 report('plasma at 120x40, CPU a frame', `${each(ms, 2)} ms, ${(ms / theirs.ms).toFixed(2)}x chafa`, 'under 1x');
 report(
 	'plasma at 120x40, bytes a frame',
-	`${each(bytes, 0)}, ${(bytes / theirs.bytes).toFixed(3)}x chafa`,
+	`${each(bytes, 0)}, ${(bytes / theirs.bytes).toFixed(4)}x chafa`,
 	'at most 1x',
 );

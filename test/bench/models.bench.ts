@@ -6,15 +6,13 @@ import {cpuSeconds, median, report, residentMb, seconds} from './measure.ts';
 
 const DESIGNS = ['fill', 'palette', 'testcard'];
 
-for (const design of DESIGNS) {
+const TARGETS = {fill: '3x', palette: '1.5x', testcard: '1.5x', invaders: '1.2x'};
+
+for (const [design, target] of Object.entries(TARGETS)) {
 	// The difference between a long and a short run leaves start-up out.
 	const time = (frames) =>
 		median([0, 1, 2].map(() => seconds(() => bee(['check', design, '--frames', String(frames)]))));
-	report(
-		`${design}: headless, monitor included`,
-		`${(3 / (time(190) - time(10))).toFixed(2)}x real time`,
-		design === 'fill' ? '3x' : '1.5x',
-	);
+	report(`${design}: headless, monitor included`, `${(3 / (time(190) - time(10))).toFixed(2)}x real time`, target);
 }
 
 const bare = median(Array.from({length: 9}, () => seconds(() => spawnSync(process.execPath, ['-e', '']))));

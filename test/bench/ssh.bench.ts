@@ -1,5 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {join, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {CLI, scratch} from '../support/cli.ts';
 import {Screen} from '../support/terminal.ts';
@@ -10,7 +10,9 @@ if (!installed('/usr/sbin/sshd')) process.exit(0);
 
 const link = await slowSsh(256_000, 100);
 const pidFile = join(scratch(), 'pid');
-const remote = `echo $$ >'${pidFile}'; XDG_CACHE_HOME='${process.env.XDG_CACHE_HOME}' exec '${process.execPath}' '${CLI}' testcard`;
+// Every cell of it changes in every frame.
+const plasma = resolve('test/bench/circuits/plasma.v');
+const remote = `echo $$ >'${pidFile}'; XDG_CACHE_HOME='${process.env.XDG_CACHE_HOME}' exec '${process.execPath}' '${CLI}' '${plasma}'`;
 const screen = new Screen([remote], {
 	command: link.command,
 	columns: 120,
@@ -38,7 +40,7 @@ report('key to screen, 256 kbit/s, 100 ms each way', await keyDelays(), '500 ms'
 const [memory, bytes] = [residentMb(pid), screen.bytes];
 await sleep(60_000);
 report(
-	'during a minute of a moving picture',
+	'during a minute of full-screen plasma',
 	`${Math.round(((screen.bytes - bytes) * 8) / 60_000)} kbit/s, ${(await screen.until(/speed +([^│]+)/))[1].trim().replace(/ +/, ', ')}`,
 );
 report('key to screen after that', await keyDelays(), '500 ms');

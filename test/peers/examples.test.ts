@@ -1,6 +1,7 @@
-import {execSync} from 'node:child_process';
-import {cpSync, readFileSync} from 'node:fs';
+import {execSync, spawnSync} from 'node:child_process';
+import {cpSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {runYosys} from '@yowasp/yosys';
 import {expect, test} from 'vitest';
 import {bee, scratch} from '../support/cli.ts';
 import {changesIn} from '../support/vcd.ts';
@@ -74,4 +75,22 @@ test.each([
 		const ours = byClock(fromVcd(args, untilNs, cwd), clockNs);
 		expect([ours.length, ours.findIndex((change, index) => change !== icarus[index])]).toEqual([icarus.length, -1]);
 	}
+});
+
+const GAME = readdirSync('examples/invaders').filter((name) => name.endsWith('.v'));
+
+test("the game passes Verilator's lint", () => {
+	const {status, stderr} = spawnSync('verilator', ['--lint-only', '-Wall', '--top-module', 'invaders', ...GAME], {
+		cwd: 'examples/invaders',
+		encoding: 'utf8',
+	});
+	expect({status, stderr}).toEqual({status: 0, stderr: ''});
+});
+
+test("the game passes Yosys's synth_xilinx, with no latch", async () => {
+	const files = Object.fromEntries(GAME.map((name) => [name, readFileSync(`examples/invaders/${name}`, 'utf8')]));
+	const script = `read_verilog ${GAME.join(' ')}; synth_xilinx -flatten -top invaders; check -assert; tee -o stat.txt stat`;
+	const written = await runYosys(['-q', '-p', script], files, {stdout: null, stderr: null});
+	expect(written['stat.txt']).toMatch(/FDRE[\s\S]*LUT6/);
+	expect(written['stat.txt']).not.toMatch(/LD[CP]E/);
 });

@@ -64,6 +64,8 @@ test('d goes through the designs, and c recolours only a part of the test card',
 	await screen.until(() => count(0x558888) > 20);
 	await screen.press('c', () => count(0x339922) > 20);
 	expect(screen.colour(13, 8)).toBe(0xffff00);
+	await screen.press('d', /design invaders[\s\S]* locked /);
+	await screen.press('d', 'design fill');
 });
 
 test('p stops the counters and starts them again', async () => {

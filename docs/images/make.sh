@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Remakes the pictures of the manual from the real program, in xterm.
+# It needs Debian's xvfb, xterm, xdotool, x11-apps, imagemagick and fonts-dejavu-core.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+[ -n "${IN_XVFB:-}" ] || IN_XVFB=1 exec xvfb-run -a -s '-screen 0 1400x900x24' bash docs/images/make.sh
+
+export LANG=C.UTF-8 COLORTERM=truecolor
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+start() {
+	xterm -fa 'DejaVu Sans Mono' -fs 10 -bg '#14161a' -fg '#d8dade' -geometry "$1+0+0" -e node dist/cli.js "${@:2}" &
+	sleep 4
+	window=$(xdotool search --pid $! | tail -n 1)
+	xdotool mousemove 5 5
+}
+
+keys() {
+	xdotool key --delay 150 "$@"
+	sleep 0.6
+}
+
+save() {
+	import -window "$window" -strip "docs/images/$1.png"
+}
+
+stop() {
+	xdotool key q
+	wait
+}
+
+node dist/cli.js check invaders --frames 1 >/dev/null
+start 120x35 invaders
+for frame in $(seq 100 189); do
+	sleep 0.08 &
+	xwd -silent -id "$window" -out "$scratch/$frame.xwd"
+	wait $!
+done
+stop
+convert -delay 8 "$scratch"/*.xwd +dither -layers optimize docs/images/invaders.gif
+
+start 120x35 testcard
+save monitor
+stop
+
+start 100x31 fill
+keys Tab Tab R k e j a e plus plus plus plus plus
+save scope
+stop
+
+start 100x24 palette
+keys shift+Tab
+save doctor
+stop
