@@ -29,7 +29,8 @@ export type Comparison = {
 };
 
 function comparisonText({differingPixels, box, expectedSize, actualSize}: Comparison): string {
-	if (differingPixels === null) return 'There is no such picture to compare.';
+	if (differingPixels === null)
+		return 'There is no such picture to compare: the source has no signal, or ends before that frame.';
 	if (!box) return 'The picture is as expected.';
 	const sizes = expectedSize === actualSize ? '' : ` It is ${actualSize}, not ${expectedSize}.`;
 	return `The picture differs in ${plural(differingPixels, 'pixel')}, within ${box.width}x${box.height} at x ${box.x}, y ${box.y}.${sizes}`;

@@ -2,6 +2,7 @@ import {writeWhole} from '../files/output.ts';
 import {encodePng, readPng} from '../files/png.ts';
 import {DEFAULT_FRAME, pictureKeeper, watchFrames} from '../rig/watch-frames.ts';
 import {UserError} from '../text/user-error.ts';
+import {printableJson} from '../text/words.ts';
 import {compare} from '../vga/difference.ts';
 import type {Picture} from '../vga/picture.ts';
 import type {Arguments} from './arguments.ts';
@@ -40,7 +41,7 @@ export async function run(args: Arguments): Promise<number> {
 	const findings = rig.findings();
 	const expect = expected && (await compareWith(expected, keeper.picture, diffPath));
 	const result = {...measurements(rig.monitor.report()), findings, expect};
-	process.stdout.write(args.has('json') ? `${JSON.stringify(result, undefined, 2)}\n` : checkText(rig.design, result));
+	process.stdout.write(args.has('json') ? `${printableJson(result)}\n` : checkText(rig.design, result));
 	const failing = findings.some(({level}) => level === 'error' || (level === 'warning' && args.has('strict')));
 	return failing || expect?.matches === false ? 1 : 0;
 }

@@ -13,7 +13,7 @@ export type Option = {
 };
 
 /** The one table behind parsing, checking and `--help`. */
-export const OPTION_GROUPS: Record<string, readonly Option[]> = {
+const OPTION_GROUPS: Record<string, readonly Option[]> = {
 	Source: [
 		{name: 'board', value: 'basys3|arty|nexys', help: "The board (default: the project's own, else basys3)"},
 		{name: 'colour', alias: 'color', value: 'N|#rgb|#rrggbb', help: 'A palette index or, for fill, a value'},

@@ -58,7 +58,7 @@ function porches(total: number | null, sync: number, lit?: Span): Omit<AxisTimin
 	return {
 		total: total && measured(total),
 		sync: measured(sync),
-		lit: lit ? measured(lit.end - lit.start) : null,
+		lit: lit ? measured(Math.min(lit.end - lit.start, total ?? Infinity)) : null,
 		front: lit && total ? measured(total - lit.end) : null,
 		back: lit ? measured(lit.start - sync) : null,
 	};

@@ -18,8 +18,8 @@ import {DEFAULT_FRAME, watchFrames} from './watch-frames.ts';
 /** Whether the picture needs a missing module shows by running without it: if something is lit, it is only a warning. */
 async function judgeAbsent({absent, place}: Project, design: Design, progress: Progress): Promise<Finding[]> {
 	if (absent.length === 0) return [];
-	const describe = ({module, source, vhdl}: Project['absent'][number]): string =>
-		`${place(source)}Module ${module} ${vhdl ? `is VHDL (${shown(vhdl)})` : 'is not in the project'}.`;
+	const describe = ({module, source, vhdl, hint}: Project['absent'][number]): string =>
+		`${place(source)}Module ${module} ${vhdl ? `is VHDL (${shown(vhdl)})` : 'is not in the project'}.${vhdl ? '' : hint}`;
 	const advice = (vhdl: unknown): string =>
 		vhdl
 			? VHDL_ADVICE

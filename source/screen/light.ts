@@ -3,7 +3,7 @@
 const STEPS = 1 << 15;
 
 /** An sRGB byte as light, from 0 to `FULL_LIGHT`. */
-export const FULL_LIGHT = STEPS - 1;
+const FULL_LIGHT = STEPS - 1;
 export const LINEAR = Int32Array.from({length: 256}, (_, byte) => {
 	const value = byte / 255;
 	return Math.round(FULL_LIGHT * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));

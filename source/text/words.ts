@@ -7,6 +7,14 @@ export function printableLines(text: string): string {
 	return text.split('\n').map(printable).join('\n');
 }
 
+/** JSON escapes only the first 32 control characters by itself. */
+export function printableJson(value: unknown): string {
+	return JSON.stringify(value, undefined, 2).replace(
+		/[\x7f-\x9f]/g,
+		(control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+	);
+}
+
 /** A short, safe quotation of something that a user wrote. */
 export function quote(text: string): string {
 	return `"${printable(text.length > 40 ? `${text.slice(0, 40)}...` : text)}"`;

@@ -1,4 +1,3 @@
-export const LOW = 0;
 export const HIGH = 1;
 export const NEITHER = 2;
 export const NOT_A_LEVEL = 3;

@@ -25,7 +25,7 @@ const OTHER_FORMATS = [
 	{extension: '.wlf', magic: undefined, advice: 'a Questa WLF file. Convert it with: wlf2vcd -o trace.vcd vsim.wlf'},
 ];
 
-export function traceKind(head: Uint8Array): 'vcd' | 'log' | undefined {
+function traceKind(head: Uint8Array): 'vcd' | 'log' | undefined {
 	const text = Buffer.from(head).toString('latin1');
 	if (text.slice(0, 512).includes('\0')) return undefined;
 	if (

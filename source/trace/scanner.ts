@@ -1,7 +1,7 @@
 import {UserError} from '../text/user-error.ts';
 import type {ByteStream} from './bytes.ts';
 
-export const MAX_TOKEN = 1 << 20;
+const MAX_TOKEN = 1 << 20;
 
 /** A sliding window on a stream. Up to `end` it holds only whole tokens, so readers need no test for a cut one. */
 export class Scanner {

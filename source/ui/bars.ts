@@ -48,7 +48,11 @@ export function footer({theme, layout, notice, hasKeys, view, prompt, snapshot}:
 	const space = buttons.find(({button}) => button === 'centre');
 	let left = `${arrows && ` ${hint(arrows, 'buttons')} `}${space ? ` ${hint('Space', printable(space.port))} ` : ''}`;
 	for (const binding of bindingsFor(view)) {
-		const idle = binding.hint === 'colour' && !snapshot.colour;
+		const type = Object.values(binding.keys)[0].type;
+		const idle =
+			type === 'colour'
+				? !snapshot.colour
+				: (type === 'fault' || type === 'mode') && snapshot.design.name !== 'testcard';
 		const longer =
 			binding.hint && !idle && `${left} ${hint(binding.label.replace(/^([a-z]) [A-Z]$/, '$1'), binding.hint)} `;
 		if (longer && widthOf(longer + right) + 2 > layout.columns) break;

@@ -154,7 +154,7 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
 			{
 				label: 'x X',
 				help: 'next, previous fault',
-				hint: 'break the test card',
+				hint: 'fault',
 				keys: {x: {type: 'fault', by: 1}, X: {type: 'fault', by: -1}},
 			},
 			{

@@ -4,6 +4,7 @@ export type Level = 'error' | 'warning' | 'note';
 export const FINDING_LEVELS = {
 	'no-pin': 'error',
 	'wrong-pin': 'error',
+	'no-such-port': 'error',
 	'held-in-reset': 'error',
 	'unsettled-loop': 'error',
 	'no-hsync': 'error',
@@ -25,6 +26,9 @@ export const FINDING_LEVELS = {
 	'missing-module': 'warning',
 	'unknown-port': 'warning',
 	'dropped-initial': 'warning',
+	'undeclared-wire': 'warning',
+	'multiple-drivers': 'warning',
+	'port-width': 'note',
 	'picture-offset': 'note',
 	'clock-tolerance': 'note',
 } as const satisfies Record<string, Level>;

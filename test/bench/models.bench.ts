@@ -4,8 +4,6 @@ import {bee} from '../support/cli.ts';
 import {Screen} from '../support/terminal.ts';
 import {cpuSeconds, median, report, residentMb, seconds} from './measure.ts';
 
-const DESIGNS = ['fill', 'palette', 'testcard'];
-
 const TARGETS = {fill: '3x', palette: '1.5x', testcard: '1.5x', invaders: '1.2x'};
 
 for (const [design, target] of Object.entries(TARGETS)) {
@@ -30,7 +28,7 @@ report(
 	'10x',
 );
 
-for (const design of DESIGNS) {
+for (const design of Object.keys(TARGETS)) {
 	const screen = new Screen([design], {columns: 120, rows: 40, record: false});
 	const {pid} = screen.pty;
 	await screen.until(/ locked /);
@@ -53,7 +51,7 @@ for (const design of DESIGNS) {
 		`${Math.round(memory)} MB to ${Math.round(residentMb(pid))} MB`,
 		'under 200 MB, flat',
 	);
-	if (design !== 'testcard')
+	if (design === 'fill' || design === 'palette')
 		report(
 			`${design}: output with a still picture`,
 			`${Math.round((screen.bytes - bytes) / span)} bytes/s`,

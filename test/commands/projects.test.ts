@@ -153,6 +153,11 @@ test('a VHDL module or a data file that the picture can do without is a warning'
 
 test.each([
 	['--vcd=trace.vcd', {'top.vhd': 'entity top is end;'}],
+	['Is a ; or a comma missing at the end of line 3?', {'top.v': design({body: 'wire a = 1'})}],
+	[
+		'Module pain is not in the project. Did you mean paint?',
+		{'top.v': painted().replace('paint p', 'pain p') + paint('fff')},
+	],
 	['There is no Verilog', {'notes.txt': ''}],
 	['Only test benches', {'tb.v': 'module tb; endmodule'}],
 	[
@@ -166,14 +171,24 @@ test.each([
 	],
 	['deeper.vh" is not in the project', {'top.v': `\`include "deeper.vh"\n${design()}`}],
 	[
-		"3 | localparam [7:0] T[0:1] = '{1, 2};\nYosys cannot read an unpacked array",
-		{'top.sv': design({body: "localparam [7:0] T[0:1] = '{1, 2};"})},
+		'1 | module top #(parameter [7:0] T [0:1] = 0) (input clk);\nYosys cannot read an unpacked array',
+		{'top.sv': 'module top #(parameter [7:0] T [0:1] = 0) (input clk);\nendmodule'},
 	],
 ])('a project that cannot run is told "%s"', (message, files) => {
 	expect(bee(['check', '.'], {cwd: scratch(files)})).toMatchObject({
 		status: 2,
 		stderr: expect.stringContaining(message),
 	});
+});
+
+test('mistakes that Yosys lets through are named', () => {
+	const body = `wire video_on = 1; wire narrow; paint q(narrow); paint r(.colour(c));
+		reg twice, other; always @(posedge clk) twice <= vidoe_on; always @(negedge clk) twice <= 0;`;
+	const {findings, status} = check(['.'], {cwd: scratch({'top.v': painted(body) + paint('fff')})});
+	expect(status).toBe(1);
+	expect(findings.map(({id, message, fix}) => `${id} ${message} ${fix}`).join('\n')).toMatch(
+		/no-such-port top.v:3: paint has no port colour.*\nundeclared-wire top.v:4: vidoe_on .* Did you mean video_on\?\nmultiple-drivers .* twice.*\nport-width .* q.c \(12 bits\)/,
+	);
 });
 
 test('a home directory is refused', () => {

@@ -21,7 +21,11 @@ test.each([
 		{frames: 6, length: (y, frame) => (y === 485 && frame % 2 ? 0 : 800)},
 	],
 	['unstable-sync', 'hsync stops for 45 lines', edit((_, _x, y) => (y >= 480 ? {hsync: 1} : {}))],
-	['colour-in-blanking', 'during a sync pulse', edit(() => ({rgb: 0x404040}))],
+	[
+		'colour-in-blanking',
+		'during a sync pulse, where it must be 0. The lit area is 800x525.',
+		edit(() => ({rgb: 0x404040})),
+	],
 	['colour-in-blanking', 'during a sync pulse', edit((_, x, y) => (x === 5 && y === 490 ? {rgb: 1} : {}))],
 	['colour-in-blanking', '649x480', {h: [649, 7, 96, 48]}],
 	['colour-in-blanking', '640x483', {v: [483, 7, 2, 33]}],

@@ -79,6 +79,14 @@ test.each([
 		'a=1 10 a=0 d=2 10 q?5 r?3',
 	],
 	[
+		'arrays with values',
+		t(
+			"localparam [7:0] T [1:0] = '{5,\n6}; int m [2][3] = '{'{1, 2, 3}, '{default: 9}}; wire [7:0] q = T[a], r = m[b][d];",
+		),
+		'q?6 r?1 a=1 d=2 q?5 r?3 b=1 r?9',
+	],
+	['$finish in an always block', t('reg q; always @(posedge clk) if (a) $finish(1); else q <= 1;'), '10 q?1'],
+	[
 		'a table of initial assignments',
 		t(
 			`reg [11:0] rom [0:255]; wire [11:0] q = rom[d];\ninitial begin\n${rows(200, (i) => `rom[${i}] = 12'd${i * 7};`)}\nend`,

@@ -24,11 +24,13 @@ function silent(report: Report, wire: 'hsync' | 'vsync', expectedHz: number): Fi
 		edges > 2 ? `stopped ${formatTime(idleNs, 1)} ago and stays ${level}` : `never pulses: it stays ${level}`;
 	const otherRuns = report[wire === 'hsync' ? 'vsync' : 'hsync'].edges > 2;
 	const fix =
-		wire === 'vsync'
-			? 'Check that the line counter steps once a line and is wide enough to reach the pulse, and that vsync is wired to its port.'
-			: otherRuns
-				? 'vsync runs, so the counters do: check the comparison that makes hsync, and that it is wired to its port.'
-				: 'Nothing moves. Check that the clock reaches the counters and that reset is released.';
+		wire === 'vsync' && !otherRuns
+			? 'Lines are counted from the pixel counter, so mend hsync first.'
+			: wire === 'vsync'
+				? 'Check that the line counter steps once a line and is wide enough to reach the pulse, and that vsync is wired to its port.'
+				: otherRuns
+					? 'vsync runs, so the counters do: check the comparison that makes hsync, and that it is wired to its port.'
+					: 'Check that the clock reaches the counters, that reset is released, and that they are wide enough: counting to 799 takes 10 bits.';
 	return finding(`no-${wire}`, `${wire} ${state}. It should pulse at about ${formatHz(expectedHz, 1)}.`, fix);
 }
 

@@ -33,10 +33,9 @@ export class Choices {
 			return this.index < BUILT_IN_NAMES.length ? {...next, board: design.board?.name} : next;
 		}
 		if (type === 'mode' || type === 'fault') {
-			// Both belong to the test card, so they lead there from any other design.
-			const card = BUILT_IN_NAMES.indexOf('testcard');
-			const base = this.index === card ? {...settings, colour} : {...this.designs[card], board: design.board?.name};
-			this.index = card;
+			if (this.index !== BUILT_IN_NAMES.indexOf('testcard'))
+				throw new UserError(`Only the test card can change its ${type}. d leads there.`);
+			const base = {...settings, colour};
 			if (type === 'fault') return {...base, fault: stepped([undefined, ...FAULT_IDS], base.fault, by)};
 			return {...base, mode: stepped(MODES, findMode(base.mode ?? '') ?? VGA, by).name};
 		}

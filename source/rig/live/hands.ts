@@ -9,7 +9,7 @@ const LEAST_PRESS_NS = 60e6;
 
 const OPPOSITES: Partial<Record<Button, Button>> = {left: 'right', right: 'left', up: 'down', down: 'up'};
 
-export function inputOn({source}: Rig, role: string | undefined): PortBit | undefined {
+function inputOn({source}: Rig, role: string | undefined): PortBit | undefined {
 	return role === undefined ? undefined : source.bits?.find((bit) => bit.role === role && bit.write);
 }
 

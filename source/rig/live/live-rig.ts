@@ -2,9 +2,7 @@ import {FAULTS} from '../../designs/faults.ts';
 import {nearestIndex, PALETTE_SIZE} from '../../designs/palette.ts';
 import {formatTime, modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
-import {Eye} from '../bench/eye.ts';
-import {matchProbes} from '../bench/probes.ts';
-import {defaultSetup, Scope} from '../bench/scope.ts';
+import {defaultSetup} from '../bench/scope.ts';
 import {goalOf} from '../bench/strides.ts';
 import type {Design} from '../design.ts';
 import {openDesign} from '../open.ts';
@@ -12,7 +10,8 @@ import {Rig} from '../rig.ts';
 import type {Settings} from '../settings.ts';
 import {Choices} from './choices.ts';
 import {Hands} from './hands.ts';
-import type {Command, Event, Snapshot, Stride, View} from './messages.ts';
+import {type Focus, Instruments} from './instruments.ts';
+import type {Command, Event, Snapshot, Stride} from './messages.ts';
 import {Outbox} from './outbox.ts';
 import {readRig} from './readings.ts';
 import {Reloader} from './reloader.ts';
@@ -36,15 +35,11 @@ export class LiveRig {
 	private readonly choices: Choices;
 	private settings: Settings;
 	private rig!: Rig;
-	private scope!: Scope;
+	private instruments!: Instruments;
 	private hands!: Hands;
-	private eye!: Eye;
 	private readonly reloader = new Reloader(() => this.reload());
 	private buildError?: string;
-	private scopeSetup = defaultSetup();
-	private view: View = 'picture';
-	private columns = 60;
-	private search?: string;
+	private readonly focus: Focus = {view: 'picture', columns: 60, setup: defaultSetup()};
 	private timer?: NodeJS.Timeout;
 	private resetTimer?: NodeJS.Timeout;
 	private snapshotMs = -Infinity;
@@ -86,7 +81,7 @@ export class LiveRig {
 				if (!(error instanceof UserError)) throw error;
 				this.send({type: 'notice', text: error.message});
 			}
-			this.attachInstruments();
+			this.instruments.attach(this.transport.paused);
 			this.tick();
 			this.report();
 		});
@@ -117,14 +112,14 @@ export class LiveRig {
 				this.stepColour(command.by);
 				break;
 			case 'view':
-				this.columns = this.scope.columns = command.columns;
-				this.view = command.view;
+				this.focus.columns = command.columns;
+				this.focus.view = command.view;
 				transport.retime(rig);
 				if (command.view === 'picture' && rig.monitor.picture) this.outbox.offer(rig.monitor.picture, 'picture');
 				break;
 			case 'scope':
 				if (command.command.type === 'snap' || command.command.type === 'point') this.setPaused(true);
-				this.scope.obey(command.command);
+				this.instruments.scope.obey(command.command);
 				break;
 			case 'button':
 				this.hands.button(command.button, command.action, transport.speed);
@@ -133,7 +128,7 @@ export class LiveRig {
 				this.send({type: 'notice', text: this.hands.flip(command.index)});
 				break;
 			case 'search':
-				this.search = command.text;
+				this.focus.search = command.text;
 				break;
 			case 'board':
 			case 'design':
@@ -151,16 +146,14 @@ export class LiveRig {
 		this.rig?.source.close?.();
 		const rig = new Rig(design, this.settings);
 		rig.monitor.onPicture = (picture) => {
-			if (this.view === 'picture') this.outbox.offer(picture, 'picture');
-			else if (this.view === 'raster' && this.transport.pace === 1) this.offerRaster();
+			if (this.focus.view === 'picture') this.outbox.offer(picture, 'picture');
+			else if (this.focus.view === 'raster' && this.transport.pace === 1) this.offerRaster();
 		};
 		this.hands = new Hands(rig);
 		if (this.rig?.design.name === design.name) this.hands.copySwitches(this.rig);
-		this.eye = new Eye(rig.source, design.board);
 		this.rig = rig;
 		this.passStartMs = performance.now();
-		this.scope = new Scope(rig.source, this.scopeSetup);
-		this.scope.columns = this.columns;
+		this.instruments = new Instruments(rig, this.focus);
 		clearTimeout(this.resetTimer);
 		this.transport.retime(rig);
 	}
@@ -168,7 +161,7 @@ export class LiveRig {
 	private async reopen(settings: Settings): Promise<void> {
 		const design = await openDesign(settings, (text) => this.send({type: 'notice', text}));
 		this.send({type: 'notice', text: ''});
-		if (design.name !== this.rig.design.name) this.scopeSetup = defaultSetup();
+		if (design.name !== this.rig.design.name) this.focus.setup = defaultSetup();
 		this.buildError = undefined;
 		this.reloader.watch(design.paths ?? []);
 		this.settings = settings;
@@ -200,30 +193,17 @@ export class LiveRig {
 
 	private setPaused(paused: boolean): void {
 		this.transport.setPaused(paused, this.rig);
-		if (!paused) this.scope.follow();
-	}
-
-	/** The scope records while it is open, and during steps, which are too short for its cost to matter. */
-	private attachInstruments(recording = this.view === 'scope' || this.transport.paused): void {
-		const {watchers, monitor} = this.rig;
-		if (recording) {
-			this.scope.resume();
-			watchers.add(this.scope);
-		} else {
-			watchers.delete(this.scope);
-		}
-		if (this.view === 'board') watchers.add(this.eye);
-		else watchers.delete(this.eye);
-		if (this.view !== 'raster') monitor.stopWatchingRaster();
+		if (!paused) this.instruments.scope.follow();
 	}
 
 	private async step(stride: Stride): Promise<void> {
 		this.setPaused(true);
 		if (this.rig.source.ended) this.powerUp(this.rig.design);
-		const {rig, scope} = this;
+		const {rig, instruments} = this;
+		const {scope} = instruments;
 		const startNs = rig.source.timeNs;
 		const goal = goalOf(stride, rig, scope.selected);
-		this.attachInstruments(stride !== 'frame' || this.view === 'scope');
+		instruments.attach(stride !== 'frame');
 		await this.transport.step(rig, goal, () => this.reportIfDue());
 		scope.follow();
 		if (goal.reached?.()) scope.mark(rig.source.timeNs);
@@ -281,10 +261,10 @@ export class LiveRig {
 			findings,
 			raster: raster && {...raster, beam: undefined},
 		};
-		if (monitor.picture && this.view !== 'picture') this.outbox.offer(monitor.picture, 'picture');
+		if (monitor.picture && this.focus.view !== 'picture') this.outbox.offer(monitor.picture, 'picture');
 		if (performance.now() - this.passStartMs < LEAST_PASS_MS) return;
 		this.powerUp({...design, colour});
-		this.attachInstruments();
+		this.instruments.attach(this.transport.paused);
 	}
 
 	private offerRaster(): void {
@@ -298,8 +278,8 @@ export class LiveRig {
 	}
 
 	private report(): void {
-		const {rig, view, search} = this;
-		const {paused, speed, pace} = this.transport;
+		const {rig} = this;
+		const {paused, stepping, speed, pace} = this.transport;
 		const readings = readRig(rig);
 		const snapshot: Snapshot = {
 			...readings,
@@ -307,16 +287,15 @@ export class LiveRig {
 			raster: readings.raster ?? this.lastPass?.raster,
 			fault: this.settings.fault,
 			buildError: this.buildError,
-			lights: view === 'board' ? this.eye.lights() : undefined,
 			paused,
+			stepping,
 			speed,
 			pace,
-			scope: view === 'scope' ? this.scope.state(!paused && pace >= 0.01) : undefined,
-			matches: search === undefined ? undefined : matchProbes(rig.source, search),
+			...this.instruments.read(!paused && pace >= 0.01),
 		};
 		this.snapshotMs = performance.now();
 		this.wasShowing = snapshot.showing;
-		if (view === 'raster' && (paused || pace < 1)) this.offerRaster();
+		if (this.focus.view === 'raster' && (paused || pace < 1)) this.offerRaster();
 		this.send({type: 'snapshot', snapshot});
 	}
 }

@@ -87,6 +87,8 @@ export type Snapshot = {
 	readonly board?: BoardName;
 	readonly timeNs: number;
 	readonly paused: boolean;
+	/** A long step is under way. */
+	readonly stepping?: boolean;
 	/** Simulated seconds to a real one: measured, and asked for. */
 	readonly speed: number;
 	readonly pace: number;

@@ -13,6 +13,7 @@ const SLICE_MS = 2;
 /** Moves a rig through time: against the wall clock, in slow motion, or a step at a time. */
 export class Transport {
 	paused = false;
+	stepping = false;
 	/** Ends a step that is still under way. */
 	interrupted = false;
 	private readonly pacer = new Pacer();
@@ -57,7 +58,9 @@ export class Transport {
 	async step(rig: Rig, goal: Goal, meanwhile: () => void): Promise<void> {
 		this.retime(rig);
 		while (this.work(rig, goal) && !this.interrupted) {
+			this.stepping = true;
 			meanwhile();
+			this.stepping = false;
 			await breathe();
 		}
 	}

@@ -21,7 +21,7 @@ function locate(counter: CounterState): {region: number; part: number} {
 	return {region: 0, part: 0};
 }
 
-export function regionOf(counter: CounterState): string {
+function regionOf(counter: CounterState): string {
 	return REGIONS[locate(counter).region];
 }
 

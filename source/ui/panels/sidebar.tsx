@@ -27,7 +27,8 @@ export function Sidebar({scene}: {readonly scene: Scene}): ReactElement {
 	];
 	// The stack lines up with the frame around a 4:3 picture, where it fits in that height.
 	const needed = panels.reduce((sum, {lines}) => sum + lines.length + 1, 1);
-	const stack = Math.max(needed, fitAspect(4 / 3, inset(layout.main, 1)).height + 2);
+	const framed = scene.view === 'picture' || scene.view === 'raster';
+	const stack = Math.max(needed, framed ? fitAspect(4 / 3, inset(layout.main, 1)).height + 2 : height);
 	const last = panels.length - 1;
 	const joined = stack - needed < last;
 	const filler = stack - needed - (joined ? 0 : last);

@@ -38,7 +38,7 @@ export function boardLines({theme, snapshot}: Scene, roomy: boolean): string[] {
 		pressed === undefined
 			? theme.quiet('none')
 			: snapshot.resetPort
-				? snapshot.resetPort + (pressed ? theme.warning(' pressed') : '')
+				? printable(snapshot.resetPort) + (pressed ? theme.warning(' pressed') : '')
 				: button;
 	const lines = [design, field(theme, 'reset', resetText)];
 	return roomy
@@ -46,8 +46,8 @@ export function boardLines({theme, snapshot}: Scene, roomy: boolean): string[] {
 		: lines;
 }
 
-export function speedText({paused, speed, pace}: Snapshot): string {
-	if (paused) return 'paused';
+export function speedText({paused, stepping, speed, pace}: Snapshot): string {
+	if (paused) return stepping ? 'stepping' : 'paused';
 	return pace < 1 ? `1/${Math.round(1 / pace).toLocaleString('en-US')}x` : `${speed.toFixed(2)}x`;
 }
 

@@ -10,7 +10,7 @@ import type {Scene} from '../scene.ts';
 import {swatch} from '../theme.ts';
 
 /** The message box of a monitor's on-screen display, in the middle of the glass. */
-export function onScreenDisplay({theme, glass}: Scene, title: string, reason: string): string[] {
+function onScreenDisplay({theme, glass}: Scene, title: string, reason: string): string[] {
 	const width = glass.width - 2;
 	const body = reason ? ['', ...wrap(printable(reason), Math.min(44, width - 6))] : [];
 	const boxWidth = Math.max(title.length + 4, ...body.map((line) => line.length)) + 4;

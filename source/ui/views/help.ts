@@ -23,7 +23,7 @@ export function helpPage({theme, layout, snapshot}: Scene): PageText {
 	);
 	const wired = [
 		...wiredButtons(snapshot).map(
-			({button, role, port}) => [BUTTON_KEYS[button], `${role}: ${printable(port)}`] as const,
+			({button, role, port}) => [BUTTON_KEYS[button], role === port ? role : `${role}: ${printable(port)}`] as const,
 		),
 		...switches.map(
 			([index, port]) => [Number(index) < 10 ? index : '', `switch ${index}: ${printable(port)}`] as const,

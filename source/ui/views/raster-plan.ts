@@ -15,7 +15,7 @@ export type RasterPlan = {
 };
 
 export const BAND_TINTS = [0x000000, 0x30343c, 0x14505c, 0x30343c];
-export const BEAM_COLOUR = 0xffffff;
+const BEAM_COLOUR = 0xffffff;
 
 /** Blanking is stretched to at least `least` cells a band: true to scale, vsync would be a tenth of a cell. */
 function bands(sizes: readonly number[], cells: number, least: readonly number[]): Band[] {

@@ -9,9 +9,15 @@ const ADVICE: readonly {readonly error: RegExp; readonly source?: RegExp; readon
 	{
 		error: /syntax error/,
 		source: /'\s*\{|\b(parameter|localparam|input|output)\b[^=,]*\w\s*\[[^\]]*\]\s*(=|,|;|\)|$)/,
-		text: 'Yosys cannot read an unpacked array as a port or a parameter. Use one packed vector, or a memory filled in an initial block.',
+		text: "Yosys cannot read an unpacked array as a port or a header's parameter, nor assign a '{...} pattern. Use one packed vector, or a for loop.",
 	},
 	{error: /syntax error/, source: /\bimport\b/, text: 'Yosys cannot import here. Write package::name in full.'},
+	{error: /syntax error/, source: /\breturn\b/, text: "Yosys has no return. Assign to the function's name."},
+	{error: /syntax error/, source: /\binside\b/, text: 'Yosys has no inside. Write the comparisons out.'},
+	{
+		error: /unexpected REAL|error in internal cell/,
+		text: 'Yosys takes real numbers only in constants. Use whole numbers: x * 3 / 2 for x * 1.5.',
+	},
 	{
 		error: /Multiple edge sensitive|Async reset|yields non-constant/,
 		text: 'An asynchronous reset must be tested alone in the first if, and must load constants. Or make it synchronous: take it out of the @(...) list.',
@@ -21,8 +27,8 @@ const ADVICE: readonly {readonly error: RegExp; readonly source?: RegExp; readon
 		text: 'An @(...) list must be all edges or all levels. Use @(posedge clk) or @*.',
 	},
 	{
-		error: /While loops are only allowed|for-loop is not constant|Repeat loops/,
-		text: 'A loop needs constant bounds. Use for with a fixed count, and an if inside it.',
+		error: /While loops are only allowed|task name `break|for-loop is not constant|Repeat loops/,
+		text: 'Yosys unrolls only for loops with a fixed count, and has no while or break. Use such a for, with an if inside it.',
 	},
 	{
 		error: /Yosys stopped/,
@@ -57,9 +63,17 @@ export class Explainer {
 			.replace(/data\d+\.mem/g, (data) => shown(this.stage.dataPaths.get(data) ?? data))
 			.replace(/\$paramod(\$\w+)?|\$abstract|\\(?=\w)/g, '')
 			.replaceAll('TOK_', '');
-		const advice = ADVICE.find(
-			({error, source: pattern}) => error.test(message) && (pattern?.test(source) ?? true),
-		)?.text;
+		const before = this.stage.originals
+			.get(name)
+			?.tokens.findLast((token) => token.line < Number(line) && token.text !== '');
+		const unended =
+			before &&
+			message.includes('syntax error') &&
+			/^[\w')\]}]/.test(before.text) &&
+			!/^(begin|end\w*|else|generate)$/.test(before.text);
+		const advice =
+			ADVICE.find(({error, source: pattern}) => error.test(message) && (pattern?.test(source) ?? true))?.text ??
+			(unended ? `Is a ; or a comma missing at the end of line ${before.line}?` : '');
 		return new UserError(
 			[`${this.place(raw)}${message.slice(0, 400)}`, source && `  ${line} | ${source.slice(0, 160)}`, advice]
 				.filter(Boolean)

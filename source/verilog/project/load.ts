@@ -2,6 +2,7 @@ import {resolve} from 'node:path';
 import type {BoardName} from '../../boards/boards.ts';
 import type {Constraints} from '../../boards/constraints.ts';
 import {UserError} from '../../text/user-error.ts';
+import {didYouMean} from '../../text/words.ts';
 import type {Finding} from '../../vga/finding.ts';
 import {DEFAULT_TIME_LIMIT_S, elaborate} from '../netlist/elaborate.ts';
 import {type Absent, replaceMissing} from '../netlist/missing.ts';
@@ -11,6 +12,7 @@ import {Explainer} from './explain.ts';
 import {gather, VHDL_ADVICE} from './gather.ts';
 import type {Definition} from './hierarchy.ts';
 import {Library} from './library.ts';
+import {misnamedPorts, suspectWires} from './lint.ts';
 import {shown} from './source-file.ts';
 import {checkDefine, Stage} from './stage.ts';
 
@@ -30,7 +32,7 @@ export type Project = {
 	/** The boards that it has constraints for. */
 	readonly boards: readonly BoardName[];
 	/** Modules that are not defined in Verilog, and the VHDL file that does define each, if any. */
-	readonly absent: readonly (Absent & {readonly vhdl?: string})[];
+	readonly absent: readonly (Absent & {readonly vhdl?: string; readonly hint: string})[];
 	/** The files that it was made from. */
 	readonly paths: readonly string[];
 	readonly notes: readonly string[];
@@ -94,7 +96,14 @@ export async function loadProject(
 		netlist,
 		constraints,
 		boards,
-		absent: absent.map((each) => ({...each, vhdl: library.vhdlFor(each.module)})),
+		absent: absent.map((each) => ({
+			...each,
+			vhdl: library.vhdlFor(each.module),
+			hint: didYouMean(
+				each.module,
+				library.sources.flatMap(({modules}) => modules.map(({name}) => name)),
+			),
+		})),
 		paths: [
 			...[...stage.originals.values()].map(({path}) => path),
 			...stage.dataPaths.values(),
@@ -108,7 +117,11 @@ export async function loadProject(
 				: []),
 			...notes,
 		],
-		findings: stage.findings,
+		findings: [
+			...stage.findings,
+			...misnamedPorts(needed),
+			...(absent.length > 0 ? [] : suspectWires(netlist, log, explainer.place)),
+		],
 		place: explainer.place,
 	};
 }

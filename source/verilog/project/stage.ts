@@ -21,7 +21,12 @@ function isSystemVerilog({path, tokens}: SourceFile): boolean {
 		text === 'logic' && /^(input|output|;)$/.test(tokens[index - 1]?.text) && /^[[\w]/.test(tokens[index + 1].text);
 	return (
 		/\.svh?$/i.test(path) ||
-		tokens.some(({text}, index) => /^always_(ff|comb)$/.test(text) || declaresLogic(text, index))
+		tokens.some(
+			({text}, index) =>
+				/^always_(ff|comb)$/.test(text) ||
+				(text === "'" && tokens[index + 1].text === '{') ||
+				declaresLogic(text, index),
+		)
 	);
 }
 

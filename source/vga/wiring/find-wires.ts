@@ -65,12 +65,6 @@ function likeliest(candidates: readonly Candidate[], role: Role): Candidate[] {
 	return [...new Map(tied.reverse().map((each) => [each.bus.bits.join(), each])).values()].reverse();
 }
 
-/** Whether these buses have both syncs, by name. */
-export function looksLikeVga(buses: readonly Bus[]): boolean {
-	const roles = buses.map(({name}) => (name === 'uo_out' ? name : roleOf(name)?.role));
-	return roles.includes('uo_out') || (roles.includes('hsync') && roles.includes('vsync'));
-}
-
 /** Finds the five wires by name. What `map` or `known` gives is not searched for. */
 export function findWires(
 	buses: readonly Bus[],

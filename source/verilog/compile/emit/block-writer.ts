@@ -5,7 +5,7 @@ import type {Action} from '../schedule/statements.ts';
 import type {Layout} from './layout.ts';
 import {type Code, I32, OP, VOID} from './wasm.ts';
 
-export const LONG_DIVISION = 0;
+const LONG_DIVISION = 0;
 
 export type Surroundings = {
 	readonly circuit: Circuit;

@@ -19,7 +19,7 @@ export type Action =
 export type Statement = {readonly conditions: readonly Node[]; readonly action: Action};
 
 /** Splits conditions into terms that must all hold. */
-export function conjuncts(graph: Graph, conditions: readonly Node[]): Node[] {
+function conjuncts(graph: Graph, conditions: readonly Node[]): Node[] {
 	const terms = new Set<Node>();
 	const waiting = [...conditions];
 	for (let term = waiting.pop(); term; term = waiting.pop()) {

@@ -1,5 +1,5 @@
 import {ANY_EDGE} from '../../netlist/netlist.ts';
-import {erase, inside, type Span, skipGroup, splitAt, type Token, textOf} from '../tokens.ts';
+import {erase, findNext, inside, type Span, skipGroup, splitAt, type Token, textOf} from '../tokens.ts';
 import {declarationsOf} from './declarations.ts';
 import {indicesOf, type Repair} from './repair.ts';
 import {statementEnd} from './statements.ts';
@@ -19,6 +19,12 @@ export const edgesOfVectors: Repair = (patient) => {
 /** Vivado only warns of a latch in `always_comb`, and of logic in `always_latch` that is none. */
 export const allowLatches: Repair = (patient) => {
 	for (const index of indicesOf(patient, /^always_(comb|latch)$/)) patient.tokens[index].text = 'always @*';
+};
+
+/** Synthesis ignores `$finish` and `$stop`. */
+export const dropSimulationTasks: Repair = (patient) => {
+	for (const from of indicesOf(patient, /^\$(finish|stop)$/))
+		erase(patient.tokens, {from, to: findNext(patient.tokens, from, ';')});
 };
 
 const namesIn = (tokens: readonly Token[], {from, to}: Span): string[] =>

@@ -1,6 +1,7 @@
 import {type Module, outlineOf} from '../outline.ts';
 import {type Token, tokenise, untokenise} from '../tokens.ts';
-import {allowLatches, edgesOfVectors, joinEdges} from './events.ts';
+import {fillArrays} from './arrays.ts';
+import {allowLatches, dropSimulationTasks, edgesOfVectors, joinEdges} from './events.ts';
 import {dropSignalInitials} from './initials.ts';
 import {matchPortWidths, nameInstances, openTiedOutputs, repeatDirections} from './ports.ts';
 import type {Patient, Repair} from './repair.ts';
@@ -19,6 +20,8 @@ const REPAIRS: readonly Repair[] = [
 	edgesOfVectors,
 	allowLatches,
 	joinEdges,
+	dropSimulationTasks,
+	fillArrays,
 	dropSignalInitials,
 	splitSelectedTargets,
 ];
