@@ -10,7 +10,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 start() {
-	xterm -fa 'DejaVu Sans Mono' -fs 10 -bg '#14161a' -fg '#d8dade' -geometry "$1+0+0" -e node dist/cli.js "${@:2}" &
+	xterm -xrm 'XTerm*forceBoxChars: true' -fa 'DejaVu Sans Mono' -fs 9.6 -bg '#14161a' -fg '#d8dade' -geometry "$1+0+0" -e node dist/cli.js "${@:2}" &
 	sleep 4
 	window=$(xdotool search --pid $! | tail -n 1)
 	xdotool mousemove 5 5
@@ -31,7 +31,7 @@ stop() {
 }
 
 node dist/cli.js check invaders --frames 1 >/dev/null
-start 120x35 invaders
+start 118x34 invaders
 for frame in $(seq 100 189); do
 	sleep 0.08 &
 	xwd -silent -id "$window" -out "$scratch/$frame.xwd"
@@ -40,7 +40,7 @@ done
 stop
 convert -delay 8 "$scratch"/*.xwd +dither -layers optimize docs/images/invaders.gif
 
-start 120x35 testcard
+start 118x34 testcard
 save monitor
 stop
 

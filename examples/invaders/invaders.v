@@ -70,7 +70,7 @@ module invaders (
     always @*
         if (!visible)        colour = BLACK;
         else if (banner)     colour = !text_on ? BLACK : over ? PINK : WHITE;
-        else if (text_on)    colour = x < 24 ? WHITE : x < 60 ? CYAN : YELLOW;
+        else if (text_on)    colour = x < 40 ? WHITE : x < 56 ? CYAN : YELLOW;
         else if (bee_on)     colour = stunned && frames[3] ? PINK : bee_wing ? CYAN : bee_stripe ? BROWN : YELLOW;
         else if (shot_on)    colour = WHITE;
         else if (bomb_on)    colour = PINK;

@@ -1,4 +1,5 @@
-// The status line and the banner: 20 characters a line, each 3x5 cells.
+// The status line and the banner: 10 characters a line, each 6x7 cells.
+// The status is the score, the wave and the lives.
 // Artwork is indexed from the left, as it is read.
 // verilator lint_off LITENDIAN
 module text (
@@ -16,15 +17,19 @@ module text (
         digit = {4'h3, value};
     endfunction
 
-    wire [1:8*20] status = {
-        digit(score[15:12]), digit(score[11:8]), digit(score[7:4]), digit(score[3:0]), "0  WAVE ", digit(wave), "   ",
-        lives > 2 ? "*" : " ", lives > 1 ? "*" : " ", lives > 0 ? "*" : " ", " "
+    wire [1:8*10] status = {
+        digit(score[15:12]), digit(score[11:8]), digit(score[7:4]), digit(score[3:0]), "0 ", digit(wave),
+        lives > 2 ? "*" : " ", lives > 1 ? "*" : " ", lives > 0 ? "*" : " "
     };
-    wire [1:8*20] message = over ? "     GAME  OVER     " : "     PRESS FIRE     ";
+    wire [1:8*10] message = over ? "GAME  OVER" : "PRESS FIRE";
 
-    assign banner = (invite || over) && y >= 35 && y < 42 && x >= 19 && x < 62;
-    wire [5:0] row = y - (banner ? 6'd36 : 6'd1);
-    wire [7:0] letter = banner ? message[1 + 8 * x[6:2] +: 8] : status[1 + 8 * x[6:2] +: 8];
+    assign banner = (invite || over) && y >= 34 && y < 43;
+    wire [5:0] dy = y - (banner ? 6'd35 : 6'd0);
+    wire [7:0] letter = banner ? message[1 + 8 * x[6:3] +: 8] : status[1 + 8 * x[6:3] +: 8];
+
+    // The second and fourth rows of a glyph are doubled, like all its columns, to keep its holes open.
+    wire [2:0] row = dy < 2 ? dy[2:0] : dy < 5 ? dy[2:0] - 3'd1 : dy[2:0] - 3'd2;
+    wire [2:0] dx = x[2:0] - 3'd1;
 
     // One octal digit is one row.
     reg [0:14] glyph;
@@ -49,10 +54,9 @@ module text (
             "P":      glyph = 15'o75744;
             "R":      glyph = 15'o65655;
             "V":      glyph = 15'o55552;
-            "W":      glyph = 15'o55775;
-            "*":      glyph = 15'o05720;
+            "*":      glyph = 15'o00572;
             default:  glyph = 15'o00000;
         endcase
 
-    assign on = row < 5 && x[1:0] != 0 && glyph[4'd3 * row[2:0] + {2'd0, x[1:0]} - 4'd1];
+    assign on = dy < 7 && dx < 6 && glyph[4'd3 * row + {2'd0, dx[2:1]}];
 endmodule

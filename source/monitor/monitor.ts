@@ -1,6 +1,6 @@
 import {modulo} from '../text/units.ts';
 import {type Picture, sized} from '../vga/picture.ts';
-import {HSYNC, UNKNOWN, VSYNC, WIRES} from '../vga/pins.ts';
+import {COLOUR, HSYNC, UNKNOWN, VSYNC, WIRES} from '../vga/pins.ts';
 import type {Runs} from '../vga/runs.ts';
 import {type Frame, type Line, placeLines, sameTiming, type VsyncPulse} from './frame.ts';
 import type {Geometry, Tuning} from './geometry.ts';
@@ -16,6 +16,13 @@ import type {Report} from './timing.ts';
 const BODY_EDGES = 2 * 48;
 /** Well above the 1,500 of the tallest mode: past this, vsync counts as missing. */
 const MAX_LINES = 4200;
+
+/** The first run from `from` whose syncs or unknown flags differ from `word`'s. Most runs change only colour. */
+function nextSyncChange(words: Int32Array, from: number, count: number, word: number): number {
+	let run = from | 0;
+	while (run < count && ((words[run] ^ word) & ~COLOUR) === 0) run++;
+	return run;
+}
 
 /** A monitor: it gets the five wires and time, and nothing else. */
 export class Monitor {
@@ -66,12 +73,15 @@ export class Monitor {
 			this.vsync.high = (words[0] & VSYNC) !== 0;
 			this.firstNs = this.hsync.lastEdgeNs = this.vsync.lastEdgeNs = startsNs[0];
 		}
-		let {word} = this;
+		let word = this.word | 0;
 		let from = 0;
-		for (let run = 0; run < count; run++) {
+		for (
+			let run = nextSyncChange(words, 0, count, word);
+			run < count;
+			run = nextSyncChange(words, run + 1, count, word)
+		) {
 			const changed = word ^ words[run];
 			word = words[run];
-			if (changed < HSYNC) continue;
 			if (changed & VSYNC || sweep.hsyncEdges.length > 2 * MAX_LINES) {
 				sweep.append(words, startsNs, from, run);
 				from = run;
@@ -86,7 +96,7 @@ export class Monitor {
 			}
 			if (this.pulses > 0) this.seenBits |= word;
 		}
-		this.word = word;
+		if (count > 0) this.word = words[count - 1];
 		this.nowNs = nowNs;
 		sweep.append(words, startsNs, from, count);
 		const silent = this.showing && this.lock && nowNs - this.hsync.lastEdgeNs > this.lock.frameNs;

@@ -21,18 +21,19 @@ export function paintLine(
 	const {pixels} = picture;
 	const perNs = 1 / geometry.pixelNs;
 	const firstNs = startNs + (geometry.window.x + geometry.phase + 0.5 + JUST_AFTER) * geometry.pixelNs;
-	const width = Math.min(picture.width, Math.ceil((endNs - firstNs) * perNs));
-	const row = y * picture.width;
-	let x = Math.min(width, Math.max(0, Math.ceil((startsNs[0] - firstNs) * perNs))) | 0;
-	for (let run = sweep.runAt(firstNs); x < width; run++) {
-		const place = (startsNs[run + 1] - firstNs) * perNs + 1;
-		const end = place < width ? place | 0 : width | 0;
+	const width = Math.max(0, Math.min(picture.width, Math.ceil((endNs - firstNs) * perNs))) | 0;
+	const row = (y * picture.width) | 0;
+	const stopNs = firstNs + (width - 1) * geometry.pixelNs;
+	const rowEnd = (row + width) | 0;
+	let at = (row + Math.min(width, Math.max(0, Math.ceil((startsNs[0] - firstNs) * perNs)))) | 0;
+	let run = sweep.runAt(firstNs) | 0;
+	for (let nextNs = startsNs[run + 1]; nextNs < stopNs; nextNs = startsNs[++run + 1]) {
+		const end = (row + 1 + (((nextNs - firstNs) * perNs) | 0)) | 0;
 		const colour = words[run] & COLOUR;
-		if (end - x >= LONG_RUN) {
-			pixels.fill(colour, row + x, row + end);
-			x = end;
-		} else {
-			while (x < end) pixels[row + x++] = colour;
-		}
+		if (end - at === 1) pixels[at] = colour;
+		else if (end - at >= LONG_RUN) pixels.fill(colour, at, end);
+		else for (let place = at; place < end; place++) pixels[place] = colour;
+		at = end;
 	}
+	pixels.fill(words[run] & COLOUR, at, rowEnd);
 }

@@ -87,31 +87,28 @@ export class BringUp {
 		return values.filter((value) => isConst(forced(value))).length;
 	}
 
+	/** `open` is the clocks whose rates nothing gives: ports, and the outputs of a wizard that is missing. */
 	private settleRates(open: readonly string[]): void {
 		const {connections, program} = this.compiled;
-		const inferred = open.filter((name) => !connections.clocks.has(name));
+		const ports = open.filter((name) => connections.clocks.has(name));
+		const inferred = open.filter((name) => !ports.includes(name));
+		if (inferred.length > 0) {
+			const timing = this.tryOut(Infinity);
+			const hz = timing?.mode ? (VGA.pixelHz * timing.mode.pixelHz) / timing.pixelHz : VGA.pixelHz;
+			this.assume(inferred, hz, timing?.mode ? `which gives ${timing.mode.name}` : 'as a guess');
+		}
+		// A port that feeds a clock manager is the board's clock.
 		const managed = program.circuit.oscillators.some(({derived}) => derived);
-		const timing =
-			inferred.length > 0
-				? this.tryOut(Infinity)
-				: open.length > 0 && !managed
-					? this.tryOut(LONGEST_UNDIVIDED_LINE_NS)
-					: undefined;
-		const mode = timing?.mode;
-		const ratio = timing && mode ? mode.pixelHz / timing.pixelHz : 1;
-		const isPixelClock =
-			timing && Math.abs(timing.pixelHz / this.board.clockHz - 1) < 0.01 && Math.abs(ratio - 1) > 0.01;
-		for (const name of open) {
-			const scaled = inferred.includes(name) || (inferred.length === 0 && isPixelClock);
-			const hz = Math.round(((this.rates.get(name) ?? 0) * (scaled ? ratio : 1)) / 1e3) * 1e3;
-			this.rates.set(name, hz);
-			const reason = !scaled
-				? "the board's clock"
-				: inferred.length === 0
-					? `the pixel clock of ${mode?.name}, as its counts show`
-					: mode
-						? `which gives ${mode.name}`
-						: 'as a guess';
+		const {mode, pixelHz = 0} = (ports.length > 0 && !managed && this.tryOut(LONGEST_UNDIVIDED_LINE_NS)) || {};
+		const isBoardRate = (hz: number): boolean => Math.abs(hz / this.board.clockHz - 1) < 0.01;
+		if (mode && isBoardRate(pixelHz) && !isBoardRate(mode.pixelHz))
+			this.assume(ports, mode.pixelHz, `the pixel clock of ${mode.name}, as its counts show`);
+		else this.assume(ports, this.board.clockHz, "the board's clock");
+	}
+
+	private assume(names: readonly string[], hz: number, reason: string): void {
+		for (const name of names) {
+			this.rates.set(name, Math.round(hz / 1e3) * 1e3);
 			this.notes.push(`${name} is taken to be ${formatHz(hz)}, ${reason}. --clock ${name}=MHZ sets another.`);
 		}
 	}

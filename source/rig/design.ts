@@ -26,3 +26,7 @@ export type Design = {
 
 /** Says what slow work is under way. */
 export type Progress = (text: string) => void;
+
+export function isTestcard({kind, name}: Pick<Design, 'kind' | 'name'>): boolean {
+	return kind === 'model' && name === 'testcard';
+}

@@ -4,7 +4,7 @@ import {BUILT_IN_NAMES} from '../designs/catalogue.ts';
 import {UserError} from '../text/user-error.ts';
 import {didYouMean, listOf, quote} from '../text/words.ts';
 import {findMode} from '../vga/modes.ts';
-import type {Design, Progress} from './design.ts';
+import {type Design, isTestcard, type Progress} from './design.ts';
 import {openModel} from './open-model.ts';
 import {diagnoseReset} from './reset-check.ts';
 import type {Settings} from './settings.ts';
@@ -48,7 +48,7 @@ function refuseMisplaced(design: Design, settings: Settings): void {
 	};
 	const stray = Object.entries(given).find(([, value]) => value !== undefined)?.[0];
 	if (stray && design.kind !== 'verilog') throw new UserError(`--${stray} works only with Verilog.`);
-	if (fault && !(design.kind === 'model' && design.name === 'testcard'))
+	if (fault && !isTestcard(design))
 		throw new UserError('--fault breaks only the test card: bee-vga testcard --fault ID.');
 	if (colour && design.kind !== 'model') throw new UserError('--colour works only with fill, palette and testcard.');
 	if (map && design.kind === 'model')
@@ -59,7 +59,7 @@ export async function openDesign(settings: Settings, progress: Progress): Promis
 	const design = await openByKind(settings, progress);
 	refuseMisplaced(design, settings);
 	// The test card generates its mode, and the monitor has to find it from the wires.
-	const generates = design.kind === 'model' && design.name === 'testcard';
+	const generates = isTestcard(design);
 	const resetInDoubt = design.kind === 'verilog' || settings.fault !== undefined;
 	return {
 		...design,

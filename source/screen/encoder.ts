@@ -79,7 +79,7 @@ export class Encoder {
 			if (cell - this.cursor > 1) this.number(cell - this.cursor);
 			this.ascii('C');
 		} else {
-			this.ascii(`${(cell - column) / columns + 1};${column + 1}H`);
+			this.ascii(`${(cell - column) / columns + 1}${column > 0 ? `;${column + 1}` : ''}H`);
 		}
 	}
 

@@ -1,4 +1,5 @@
 import {BOARDS} from '../boards/boards.ts';
+import {isTestcard} from '../rig/design.ts';
 import {VIEWS} from '../rig/live/messages.ts';
 import {formatExactNs} from '../text/units.ts';
 import {printable} from '../text/words.ts';
@@ -50,9 +51,7 @@ export function footer({theme, layout, notice, hasKeys, view, prompt, snapshot}:
 	for (const binding of bindingsFor(view)) {
 		const type = Object.values(binding.keys)[0].type;
 		const idle =
-			type === 'colour'
-				? !snapshot.colour
-				: (type === 'fault' || type === 'mode') && snapshot.design.name !== 'testcard';
+			type === 'colour' ? !snapshot.colour : (type === 'fault' || type === 'mode') && !isTestcard(snapshot.design);
 		const longer =
 			binding.hint && !idle && `${left} ${hint(binding.label.replace(/^([a-z]) [A-Z]$/, '$1'), binding.hint)} `;
 		if (longer && widthOf(longer + right) + 2 > layout.columns) break;

@@ -7,7 +7,7 @@ import type {Terminal} from '../screen/terminal.ts';
 import {displayAspect} from '../vga/modes.ts';
 import {blankPicture, type Picture, type Rect} from '../vga/picture.ts';
 import {InkFrame} from './ink-frame.tsx';
-import {fitAspect, inset, type Layout, layOut} from './layout.ts';
+import {fitPicture, inset, type Layout, layOut} from './layout.ts';
 import type {Scene} from './scene.ts';
 import {DARK, LIGHT} from './theme.ts';
 import {Viewport} from './viewport.ts';
@@ -155,7 +155,7 @@ export class Display {
 	}
 
 	private get rasterArea(): Rect {
-		return fitAspect(4 / 3, inset(this.layout.main, 1));
+		return fitPicture(640, 4 / 3, inset(this.layout.main, 1));
 	}
 
 	private layer(): Layer | undefined {
@@ -166,7 +166,7 @@ export class Display {
 		const room = inset(layout.main, 1);
 		const mode = snapshot.timing?.mode;
 		if (!picture || !snapshot.showing) {
-			const area = fitAspect(picture ? displayAspect(picture, mode) : 4 / 3, room);
+			const area = fitPicture(picture?.width ?? 640, picture ? displayAspect(picture, mode) : 4 / 3, room);
 			return {picture: DARK_GLASS, crop: {x: 0, y: 0, width: 1, height: 1}, area};
 		}
 		viewport.arrange(picture, displayAspect(picture, mode), room);

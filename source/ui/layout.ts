@@ -38,6 +38,16 @@ export function fitAspect(aspect: number, within: Rect): Rect {
 	return centred(width, Math.max(1, Math.min(within.height, Math.round(width / aspect / 2))), within);
 }
 
+/** As `fitAspect`, but up to 3% smaller where that gives each half-cell whole pixels, which keeps edges sharp. */
+export function fitPicture(pixelsAcross: number, aspect: number, within: Rect): Rect {
+	const {width} = fitAspect(aspect, within);
+	const whole = pixelsAcross / Math.ceil(pixelsAcross / width);
+	return fitAspect(
+		aspect,
+		Number.isInteger(whole) && whole >= 0.97 * width ? centred(whole, within.height, within) : within,
+	);
+}
+
 export function contains({x, y, width, height}: Rect, column: number, row: number): boolean {
 	return column >= x && column < x + width && row >= y && row < y + height;
 }

@@ -1,7 +1,7 @@
 import type {Layer} from '../screen/style.ts';
 import {clamp} from '../text/units.ts';
 import type {Picture, Rect} from '../vga/picture.ts';
-import {centred, contains, fitAspect} from './layout.ts';
+import {centred, contains, fitAspect, fitPicture} from './layout.ts';
 
 type Point = {readonly x: number; readonly y: number};
 
@@ -125,7 +125,7 @@ export class Viewport {
 	private settle(): void {
 		const {zoom, size, room} = this;
 		if (zoom === undefined) {
-			this.area = fitAspect(this.aspect, room);
+			this.area = fitPicture(size.width, this.aspect, room);
 			this.crop = {x: 0, y: 0, ...size};
 			this.middle = {x: size.width / 2, y: size.height / 2};
 			return;

@@ -58,7 +58,7 @@ export class CompiledSource implements Source {
 			...ports,
 			...compiled.probes.filter((name) => !ports.some((port) => port.name === name)).map((name) => this.find(name)),
 		];
-		const locked = netlist.signals.find(({name, bits}) => bits.length === 1 && /locked$/i.test(name));
+		const locked = netlist.signals.find(({name, bits}) => bits.length === 1 && /(^|[._])locked$/i.test(name));
 		this.clockLocked = locked && simulation.probe(locked.name, locked.bits);
 	}
 

@@ -10,13 +10,13 @@ function look(frame, ...presses) {
 	const picture = capture(['invaders', '--frame', String(frame), ...presses.flatMap((press) => ['--press', press])]);
 	const cell = (x, y) => picture.at(8 * x + 4, 8 * y + 4);
 	const glyph = (place) =>
-		[1, 2, 3, 4, 5]
-			.map((y) => [1, 2, 3].reduce((bits, x) => 2 * bits + Number(cell(4 * place + x, y) !== 0), 0))
+		[0, 1, 3, 4, 6]
+			.map((y) => [1, 3, 5].reduce((bits, x) => 2 * bits + Number(cell(8 * place + x, y) !== 0), 0))
 			.join('');
 	const row = (y) => Array.from({length: 80}, (_, x) => cell(x, y));
 	return {
 		score: Number([0, 1, 2, 3, 4].map((place) => DIGITS.indexOf(glyph(place))).join('')),
-		lives: [16, 17, 18].filter((place) => glyph(place) !== '00000').length,
+		lives: [7, 8, 9].filter((place) => glyph(place) !== '00000').length,
 		banner:
 			row(36).filter((rgb) => rgb === PINK).length > 9
 				? 'game over'

@@ -4,7 +4,7 @@ import {FAULT_IDS} from '../../designs/faults.ts';
 import {modulo} from '../../text/units.ts';
 import {UserError} from '../../text/user-error.ts';
 import {findMode, MODES, VGA} from '../../vga/modes.ts';
-import type {Design} from '../design.ts';
+import {type Design, isTestcard} from '../design.ts';
 import type {Rig} from '../rig.ts';
 import type {Settings} from '../settings.ts';
 import type {Choice} from './messages.ts';
@@ -33,8 +33,7 @@ export class Choices {
 			return this.index < BUILT_IN_NAMES.length ? {...next, board: design.board?.name} : next;
 		}
 		if (type === 'mode' || type === 'fault') {
-			if (this.index !== BUILT_IN_NAMES.indexOf('testcard'))
-				throw new UserError(`Only the test card can change its ${type}. d leads there.`);
+			if (!isTestcard(design)) throw new UserError(`Only the test card can change its ${type}. d leads there.`);
 			const base = {...settings, colour};
 			if (type === 'fault') return {...base, fault: stepped([undefined, ...FAULT_IDS], base.fault, by)};
 			return {...base, mode: stepped(MODES, findMode(base.mode ?? '') ?? VGA, by).name};

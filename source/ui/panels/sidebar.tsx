@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {BOARDS} from '../../boards/boards.ts';
-import {fitAspect, inset} from '../layout.ts';
+import {fitPicture, inset} from '../layout.ts';
 import {PANEL_MARGIN, Panel} from '../parts/panel.tsx';
 import type {Scene} from '../scene.ts';
 import {counterLines} from './counters.ts';
@@ -28,7 +28,7 @@ export function Sidebar({scene}: {readonly scene: Scene}): ReactElement {
 	// The stack lines up with the frame around a 4:3 picture, where it fits in that height.
 	const needed = panels.reduce((sum, {lines}) => sum + lines.length + 1, 1);
 	const framed = scene.view === 'picture' || scene.view === 'raster';
-	const stack = Math.max(needed, framed ? fitAspect(4 / 3, inset(layout.main, 1)).height + 2 : height);
+	const stack = Math.max(needed, framed ? fitPicture(640, 4 / 3, inset(layout.main, 1)).height + 2 : height);
 	const last = panels.length - 1;
 	const joined = stack - needed < last;
 	const filler = stack - needed - (joined ? 0 : last);
