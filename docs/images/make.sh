@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Remakes the pictures of the manual from the real program, in xterm.
-# It needs Debian's xvfb, xterm, xdotool, x11-apps, imagemagick and fonts-dejavu-core.
+# It needs Debian's xvfb, xterm, xdotool, x11-apps, imagemagick and xfonts-base.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 [ -n "${IN_XVFB:-}" ] || IN_XVFB=1 exec xvfb-run -a -s '-screen 0 1400x900x24' bash docs/images/make.sh
@@ -10,7 +10,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 start() {
-	xterm -xrm 'XTerm*forceBoxChars: true' -fa 'DejaVu Sans Mono' -fs 9.6 -bg '#14161a' -fg '#d8dade' -geometry "$1+0+0" -e node dist/cli.js "${@:2}" &
+	# A bitmap font, whose half-blocks fill their cells exactly.
+	xterm -xrm '*renderFont: false' -fn '-misc-fixed-medium-r-normal--18-*-90-iso10646-1' \
+		-bg '#14161a' -fg '#d8dade' -geometry "$1+0+0" -e node dist/cli.js "${@:2}" &
 	sleep 4
 	window=$(xdotool search --pid $! | tail -n 1)
 	xdotool mousemove 5 5
