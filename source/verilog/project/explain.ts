@@ -7,7 +7,7 @@ const PLACE = /(source\d+\.s?v):(\d+)(?:\.\d+-\d+\.\d+)?/;
 /** What to do about constructs that Vivado takes and Yosys does not. The first that fits is given. */
 const ADVICE: readonly {readonly error: RegExp; readonly source?: RegExp; readonly text: string}[] = [
 	{
-		error: /syntax error/,
+		error: /syntax error|unpacked dimensions/,
 		source: /'\s*\{|\b(parameter|localparam|input|output)\b[^=,]*\w\s*\[[^\]]*\]\s*(=|,|;|\)|$)/,
 		text: "Yosys cannot read an unpacked array as a port or a header's parameter, nor assign a '{...} pattern. Use one packed vector, or a for loop.",
 	},
