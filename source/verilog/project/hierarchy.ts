@@ -13,10 +13,7 @@ export class Hierarchy {
 	private readonly byName = new Map<string, Definition[]>();
 	private readonly rankOf: (file: SourceFile) => number;
 
-	private readonly scripted: (path: string) => boolean;
-
-	constructor(files: readonly SourceFile[], rankOf: (file: SourceFile) => number, scripted: (path: string) => boolean) {
-		this.scripted = scripted;
+	constructor(files: readonly SourceFile[], rankOf: (file: SourceFile) => number) {
 		this.rankOf = rankOf;
 		for (const file of files) {
 			for (const module of file.modules)
@@ -28,14 +25,13 @@ export class Hierarchy {
 		return this.byName.has(name);
 	}
 
-	/** Of several definitions: one that is not a stub, the best ranked, the nearest to its user, one that a script names, one whose file bears its name. */
+	/** Of several definitions: one that is not a stub, the best ranked, the nearest to its user, one whose file bears its name. */
 	find(name: string, user?: SourceFile): Definition | undefined {
 		const score = ({file, module}: Definition): number =>
 			-1e6 * Number(module.isEmpty) -
 			1e4 * this.rankOf(file) +
 			(file === user ? 1e3 : 0) +
 			(user ? 8 * nearness(file.path, user.path) : 0) +
-			4 * Number(this.scripted(file.path)) +
 			2 * Number(basename(file.path, extname(file.path)) === name);
 		return this.byName.get(name)?.toSorted((a, b) => score(b) - score(a))[0];
 	}

@@ -1,4 +1,3 @@
-import {basename, dirname} from 'node:path';
 import {readText} from '../../files/input.ts';
 import {UserError} from '../../text/user-error.ts';
 import type {Gathered} from './gather.ts';
@@ -42,20 +41,13 @@ export class Library {
 
 	hierarchy(): Hierarchy {
 		const [own, others] = [this.gathered.own, this.gathered.others].map((paths) => new Set(paths));
-		// Where a Vivado script builds the project, the files that it names are the live ones.
-		const scripts = this.paths
-			.filter((path) => path.endsWith('.tcl'))
-			.slice(0, 20)
-			.map((path) => readText(path, MAX_FILE_BYTES))
-			.join('\n');
-		const scripted = (path: string): boolean => scripts.includes(`${basename(dirname(path))}/${basename(path)}`);
 		const {sources} = this;
 		const used = new Set(
 			sources.flatMap(({modules}) => modules.flatMap(({instances}) => instances.map(({module}) => module))),
 		);
 		const rankOf = ({path}: SourceFile): number =>
 			own.has(path) ? 0 : others.has(path) ? 1 : this.files.has(path) ? 2 : 3;
-		return new Hierarchy([...sources, ...primitiveStandIns(used)], rankOf, scripted);
+		return new Hierarchy([...sources, ...primitiveStandIns(used)], rankOf);
 	}
 
 	/** The VHDL file that defines an entity, if one does. */

@@ -115,12 +115,16 @@ export function findWires(
 	}
 	const wiring = {...found, ...given};
 	const missing = WIRES.filter((wire) => !wiring[wire]);
-	if (missing.length >= 3 || missing.some((wire) => wire.endsWith('sync'))) {
+	if (missing.some((wire) => wire.endsWith('sync'))) {
 		const names = buses.toSorted((a, b) => a.scope.length - b.scope.length).map(pathOf);
 		throw new UserError(
 			`Cannot find ${listOf(missing)} among ${listOf(names, 'and', 24) || 'no signals at all'}.\nName the wires with ${EXAMPLE}`,
 		);
 	}
-	if (missing.length > 0) notes.push(`No signal looks like ${listOf(missing)}, so it stays dark. --map can name it.`);
+	// A timing module by itself has no colours, and its syncs are still worth measuring.
+	if (missing.length > 0)
+		notes.push(
+			`No signal looks like ${listOf(missing)}, so that colour stays dark. If it is there under another name, use --map.`,
+		);
 	return {wiring: {hsync: [], vsync: [], red: [], green: [], blue: [], ...wiring}, notes};
 }
