@@ -53,7 +53,7 @@ export async function run(args: Arguments): Promise<number> {
 			}
 		}
 	} finally {
-		started?.terminal.leave();
+		await started?.terminal.release();
 		void worker.terminate();
 	}
 	return 0;

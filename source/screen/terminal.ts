@@ -52,6 +52,12 @@ export class Terminal {
 
 	start(): void {
 		process.on('exit', () => this.leave());
+		// Even a crash waits for the terminal's last answers before it is reported.
+		const reporters = process.listeners('uncaughtException');
+		process.removeAllListeners('uncaughtException').on('uncaughtException', async (error, origin) => {
+			await this.release();
+			for (const report of reporters) report(error, origin);
+		});
 		for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
 			process.removeAllListeners(signal).on(signal, () => void this.quit(128 + constants.signals[signal]));
 		}
@@ -75,16 +81,14 @@ export class Terminal {
 	}
 
 	async quit(code: number, message = ''): Promise<never> {
-		await this.drain();
-		this.leave();
+		await this.release();
 		if (message) writeSync(2, `${message}\n`);
 		process.exit(code);
 	}
 
 	readonly suspend = async (): Promise<void> => {
 		if (!this.active || process.platform === 'win32') return;
-		await this.drain();
-		this.leave();
+		await this.release();
 		// The whole group stops, or a parent such as npx would keep the shell waiting.
 		process.off('SIGTSTP', this.suspend);
 		process.kill(0, 'SIGTSTP');
@@ -95,8 +99,7 @@ export class Terminal {
 		this.enter();
 	};
 
-	/** Restores the terminal at once, for a crash. */
-	leave(): void {
+	private leave(): void {
 		if (!this.entered) return;
 		this.entered = this.active = false;
 		const {releases} = this.parser;
@@ -122,10 +125,11 @@ export class Terminal {
 		this.events.invalidate();
 	}
 
-	/** Waits for answers that are on their way, which would otherwise be typed into the user's shell. */
-	private async drain(): Promise<void> {
+	/** Restores the terminal, after the answers that are on their way, which would otherwise be typed into the shell. */
+	async release(): Promise<void> {
 		this.active = false;
 		for (const untilMs = performance.now() + DRAIN_MS; !this.link.idle && performance.now() < untilMs; ) await sleep(5);
+		this.leave();
 	}
 
 	private hangUp(): void {

@@ -2,6 +2,7 @@ import type {Command, Event, Snapshot} from '../rig/live/messages.ts';
 import {guessCapabilities} from '../screen/capabilities.ts';
 import type {Depth} from '../screen/depth.ts';
 import {Terminal} from '../screen/terminal.ts';
+import {printableLines} from '../text/words.ts';
 import {Controls} from './controls.ts';
 import {Display, type DisplayOptions} from './display.ts';
 
@@ -38,7 +39,7 @@ export function startInterface(
 				spare: event.view === 'raster' ? display.showRaster(event.picture) : display.showPicture(event.picture),
 			});
 		} else if (event.type === 'failed') {
-			void terminal.quit(2, `bee-vga: ${event.text}`);
+			void terminal.quit(2, `bee-vga: ${printableLines(event.text)}`);
 		} else {
 			display.say(event.text);
 		}

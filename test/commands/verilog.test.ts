@@ -132,7 +132,7 @@ test('elaboration shows progress, and ends at its time limit or on Ctrl-C', asyn
 		stderr: expect.stringContaining('took over 2 s'),
 	});
 	const screen = start(['top.v'], {cwd});
-	await screen.until('Elaborating top: 2 s');
+	await screen.until(/Elaborating top: [1-9]\d* s/);
 	screen.type('\x03');
 	expect((await screen.ended()).exitCode).toBe(130);
 });

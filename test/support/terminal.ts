@@ -84,7 +84,8 @@ export class Screen {
 					? this.text.includes(wanted)
 					: wanted.exec(this.text);
 		for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(4)) {
-			const result = holds();
+			// Never judge a frame that has only half arrived.
+			const result = !this.terminal.modes.synchronizedOutputMode && holds();
 			if (result) return result;
 		}
 		throw new Error(`The screen never showed ${wanted}:\n${this.text}`);

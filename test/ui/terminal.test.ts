@@ -17,6 +17,7 @@ async function expectRestored(screen, code) {
 			screen.lines.map((line) => line.replace(/^code \d+/, '$& ')).join(''),
 		) ?? [];
 	expect(screen.text).toContain(`code ${code}`);
+	expect(before, screen.text).toMatch(/:/);
 	expect(after).toBe(before);
 	return message;
 }
